@@ -1,0 +1,15 @@
+# The default edition of each family, in the order in which the systems' results are written.
+# A family that is not listed defaults to its one edition that extends no other.
+format: 1
+defaults:
+  - rqd/palmstrom-2005
+  - rmr/bieniawski-1989
+  - smr/romana-1985
+  - q/grimstad-barton-1993
+  - qslope/barton-bar-2015
+  - gsi/hoek-2013
+  - hoek-brown/hoek-2002
+  - hazard/suarez-1998
+  - correlation/smr-from-qslope/azarafza-2020
+  - correlation/rmr-from-q/bieniawski-1976
+  - schmidt/upper-half
