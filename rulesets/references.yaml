@@ -18,6 +18,7 @@ references:
   hoek-2013: "Hoek et al. (2013)"
   hoek-chart: "Hoek's GSI chart"
   hoek-diederichs-2006: "Hoek and Diederichs (2006)"
+  hoek-gsi-terms: "Hoek et al. (1995) for GSI from RMR; Hoek et al. (2013) for the joint condition term"
   hoek-mi: "Hoek's table of mi by rock type"
   kundu-2020: "Kundu et al. (2020)"
   markland: "Markland's test"
