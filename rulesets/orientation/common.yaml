@@ -7,7 +7,7 @@ evidence: approximate
 inputs:
   slope_dip_direction:
     label: {en: Face dip direction, es: Dirección de buzamiento del talud}
-    aliases: {en: [slope aspect], es: [dirección del talud]}
+    aliases: {en: [slope aspect]}
     unit: °
     domain: "[0, 360]"
     decimals: 1
@@ -29,7 +29,7 @@ inputs:
     scope: station
   joint_dip_direction:
     label: {en: Joint dip direction, es: Dirección de buzamiento de la junta}
-    aliases: {en: [dip direction, dip dir], es: [dirección de buzamiento, dirección de la junta]}
+    aliases: {en: [dip direction, dip dir], es: [dirección de buzamiento]}
     unit: °
     domain: "[0, 360]"
     decimals: 1
@@ -44,14 +44,12 @@ planes:
     dip_direction: slope_dip_direction
     dip: slope_dip
     label: {en: Face, es: Talud}
-    aliases: {en: [slope face, slope orientation, face orientation], es: [orientación del talud, del talud]}
+    aliases: {en: [slope face], es: [ladera]}
   joint:
     dip_direction: joint_dip_direction
     dip: joint_dip
     label: {en: Joint, es: Junta}
-    aliases:
-      en: [discontinuity, joint orientation]
-      es: [diaclasa, discontinuidad, orientación de la junta, de la junta, de la diaclasa, de la discontinuidad]
+    aliases: {en: [discontinuity], es: [diaclasa, discontinuidad]}
 examples:
   - {given: {joint_dip_direction: 364}, expect: {joint_dip_direction: null}, error: "364"}
   - {given: {joint_dip_direction: 360}, expect: {joint_dip_direction: 360}}

@@ -18,11 +18,13 @@ inputs:
   x:
     label: {en: Easting, es: Este}
     aliases: {en: [east, utm x, utm e], es: [coordenada x, coordenada este]}
+    unit: m
     domain: "(-inf, inf)"
     scope: station
   y:
     label: {en: Northing, es: Norte}
     aliases: {en: [north, utm y, utm n], es: [coordenada y, coordenada norte]}
+    unit: m
     domain: "(-inf, inf)"
     scope: station
   borehole:
@@ -43,11 +45,14 @@ words:
   blank: ["-", "--", "–", "—", n/a, na, n.a., n/d, n.d., nd, s/d, sin dato, sin datos, no data, not measured, no medido]
   range: [to, a, hasta]
   months: [jan, ene, feb, mar, apr, abr, may, jun, jul, aug, ago, sep, sept, set, oct, nov, dec, dic]
-  dip_direction: [dip direction, dip dir, dd, ddir, dirección de buzamiento, dir buzamiento, dir buz, db, dirección, dirección de manteo]
+  dip_direction: [dip direction, dip dir, dd, ddir, dirección de buzamiento, dir buzamiento, dir buz, db, dirección de manteo]
   dip: [dip, dip angle, buzamiento, buz, manteo, inclinación]
-  strike: [strike, rumbo]
+  # In Spain a plane's bare "dirección" is its strike, so it is never taken for a dip direction.
+  strike: [strike, rumbo, dirección]
   right_hand_rule: [rhr, right hand rule, right hand, rmd, regla de la mano derecha, mano derecha]
-  set_prefix: [j, js, set, joint, joint set, f, fam, familia, junta, diaclasa, discontinuidad]
+  set_prefix: [j, js, set, joint, joint set, fam, familia, junta, diaclasa, discontinuidad]
+  filler: [orientation, orientación, of, the, de, del, la]
+  set_plane: [joint]
   west: [w, o]
   non_intact: [ni, non intact, n/i, n.i.]
   no_recovery: [nr, azcl, no recovery, n/r, core loss, cl]

@@ -1,0 +1,3 @@
+from rockrules.cli.main import main
+
+main()

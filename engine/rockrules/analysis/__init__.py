@@ -1,0 +1,1 @@
+"""What is not a table: joint geometry, curve fits and limit equilibrium."""

@@ -1,0 +1,228 @@
+"""The Python API."""
+
+import os
+import time
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import polars as pl
+
+from rockrules.errors import RockrulesError
+from rockrules.evaluate.interpreter import Trace
+from rockrules.evaluate.remarks import SEPARATOR
+from rockrules.language import Lang
+from rockrules.present.explanation import explain
+from rockrules.rules.shipped import RULESETS, yaml_files
+from rockrules.sheets.cells import cell_text
+from rockrules.sheets.frames import as_pandas, is_pandas, sheet_from_frame
+from rockrules.sheets.headers import Headers
+from rockrules.sheets.options import Options
+from rockrules.sheets.rater import Rater
+from rockrules.sheets.reshape import CLOSING_COLUMNS, with_one_row_a_set, without_columns
+from rockrules.sheets.setup import Setup
+from rockrules.sheets.sheet import ROW, Sheet
+
+Names: TypeAlias = str | Iterable[str] | None
+Paths: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+_SHIPPED_RECHECK_SECONDS = 1.0
+_MAX_CACHED = 64
+
+
+class Result(Mapping[str, Any]):
+    """One rated record, with the keys of a row of `rate_table`. A result that could not be had is None."""
+
+    __slots__ = ("_rater", "_record", "_trace")
+
+    def __init__(self, rater: Rater, record: Mapping[str, Any], trace: Trace) -> None:
+        self._rater, self._record, self._trace = rater, record, trace
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self._rater.task.plan.nodes and self._rater.task.plan[name].type != "text":
+            return self._trace.value(name)
+        if name == "rules":
+            return self._rater.plan.fingerprint
+        if name in CLOSING_COLUMNS:
+            return SEPARATOR.join(self.notes if name == "notes" else self.errors) or None
+        return self._record[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter((*self._rater.task.results, *CLOSING_COLUMNS))
+
+    def __len__(self) -> int:
+        return len(self._rater.task.results) + len(CLOSING_COLUMNS)
+
+    def __repr__(self) -> str:
+        return f"Result({dict(self)})"
+
+    @property
+    def notes(self) -> list[str]:
+        return self._rater.wording.sentences(self._trace.remarks())[0]
+
+    @property
+    def errors(self) -> list[str]:
+        return self._rater.wording.sentences(self._trace.remarks())[1]
+
+    def explain(self) -> str:
+        """Each number with its inputs, the row matched, the ruleset and version, and the source."""
+        return str(explain(self._rater, self._record, self._trace))
+
+
+def rate(
+    record: Mapping[str, Any],
+    system: Names = None,
+    use: Names = None,
+    *,
+    rules: Paths = None,
+    set: Mapping[str, Any] | None = None,
+    lang: Lang = "en",
+) -> Result:
+    """Rate one record, whose keys and values are read like a sheet's headers and cells.
+
+    >>> rate({"jv": 10}, system="rqd", use="rqd/palmstrom-1982")["rqd"]
+    82.0
+    """
+    if not isinstance(record, dict | Mapping):
+        raise RockrulesError(f"A record is a mapping of names to values; this is a {type(record).__name__}.")
+    key = (_names(system), _names(use), _names(rules), _pairs(set), (), lang, False, None)
+    rater = _cached(key).rater_for(tuple(record))
+    return Result(rater, dict(record), rater.trace(record))
+
+
+def rate_table(
+    table: Any,
+    system: Names = None,
+    use: Names = None,
+    *,
+    rules: Paths = None,
+    set: Mapping[str, Any] | None = None,
+    map: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    bounds: bool = False,
+    lang: Lang = "en",
+) -> Any:
+    """Rate a file, or a Polars or pandas frame. A pandas frame gives one back; the others give a Polars frame."""
+    setup = _cached((_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, sheet)).setup
+    if not isinstance(table, str | os.PathLike):
+        given = sheet_from_frame(table)
+        return _TableRater.of(setup, given).rate(given, table)
+    opened = setup.tidy(setup.open(Path(table)))
+    rater = _warned(setup.rater(opened))
+    return pl.concat([rater.rate(frame) for frame in opened.batches()], rechunk=False)
+
+
+def table_rater(
+    sample: Any,
+    system: Names = None,
+    use: Names = None,
+    *,
+    rules: Paths = None,
+    set: Mapping[str, Any] | None = None,
+    map: Mapping[str, str] | None = None,
+    bounds: bool = False,
+    lang: Lang = "en",
+) -> Callable[[Any], Any]:
+    """A function that rates frames with the sample's columns. It carries its rulesets, and can be pickled."""
+    setup = _cached((_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, None)).setup
+    return _TableRater.of(setup, sheet_from_frame(sample))
+
+
+@dataclass
+class _TableRater:
+    rater: Rater
+    headers: Headers
+    columns: list[str]
+    dropped: list[str]
+
+    @classmethod
+    def of(cls, setup: Setup, sheet: Sheet) -> "_TableRater":
+        return cls(_warned(setup.rater(setup.tidy(sheet))), setup.headers, list(sheet.titles), setup.old_results(sheet))
+
+    def __call__(self, table: Any) -> Any:
+        return self.rate(sheet_from_frame(table), table)
+
+    def rate(self, sheet: Sheet, table: Any) -> Any:
+        if list(sheet.titles) != self.columns:
+            raise RockrulesError(f"The frame's columns are not the sample's: {', '.join(self.columns)}.")
+        sheet = with_one_row_a_set(without_columns(sheet, self.dropped) if self.dropped else sheet, self.headers)
+        rated = self.rater.rate(sheet.first)
+        if not is_pandas(table):
+            return rated
+        kept = {column: name for column, name in self.rater.output_names.items() if column not in self.dropped}
+        return as_pandas(rated, sheet.first.get_column(ROW), table, kept)
+
+
+def _warned(rater: Rater) -> Rater:
+    for column, name in rater.passed.items():
+        if name:
+            warnings.warn(f'"{column}" is not an input and is not used. Did you mean "{name}"?', stacklevel=4)
+    return rater
+
+
+def _names(names: Any) -> tuple[str, ...]:
+    if names is None or isinstance(names, str):
+        return (names,) if names else ()
+    return (str(names),) if isinstance(names, os.PathLike) else tuple(str(name) for name in names)
+
+
+def _pairs(mapping: Mapping[str, Any] | None) -> tuple[tuple[str, str], ...]:
+    return tuple((name, cell_text(value)) for name, value in mapping.items()) if mapping else ()
+
+
+@dataclass
+class _Prepared:
+    """A setup, kept until one of its files changes."""
+
+    setup: Setup
+    own_paths: list[Path]
+    own_stamp: list[Any]
+    shipped_stamp: list[Any]
+    checked: float = field(default_factory=time.monotonic)
+    raters: dict[tuple[str, ...], Rater] = field(default_factory=dict)
+
+    def is_current(self) -> bool:
+        if self.own_paths and _stamp(self.own_paths) != self.own_stamp:
+            return False
+        if (now := time.monotonic()) - self.checked < _SHIPPED_RECHECK_SECONDS:
+            return True
+        self.checked = now
+        return _stamp([RULESETS]) == self.shipped_stamp
+
+    def rater_for(self, keys: tuple[str, ...]) -> Rater:
+        if (rater := self.raters.get(keys)) is None:
+            if not all(isinstance(key, str) for key in keys):
+                raise RockrulesError(f"A record's keys are the names of inputs; these are not all text: {keys}.")
+            if len(self.raters) > _MAX_CACHED:
+                self.raters.clear()
+            blank = pl.DataFrame(schema=dict.fromkeys(keys, pl.String))
+            rater = self.raters[keys] = _warned(
+                self.setup.rater(Sheet("the record", {key: key for key in keys}, blank, typed=True))
+            )
+        return rater
+
+
+_prepared: dict[Any, _Prepared] = {}
+
+
+def _cached(key: Any) -> _Prepared:
+    prepared = _prepared.get(key)
+    if prepared is None or not prepared.is_current():
+        systems, use, rules, assumed, mapped, lang, bounds, worksheet = key
+        if lang not in ("en", "es"):
+            raise RockrulesError(f'lang is "{lang}". Allowed: en, es.')
+        own = [Path(path) for path in (*rules, *(entry for entry in use if entry.endswith((".yaml", ".yml"))))]
+        stamps = _stamp(own), _stamp([RULESETS])
+        options = Options(
+            systems, use, tuple(map(Path, rules)), dict(assumed), dict(mapped), {}, lang, worksheet, bounds
+        )
+        if len(_prepared) > _MAX_CACHED:
+            _prepared.clear()
+        prepared = _prepared[key] = _Prepared(Setup(options), own, *stamps)
+    return prepared
+
+
+def _stamp(paths: list[Path]) -> list[Any]:
+    files = [file for path in paths for file in (yaml_files(path) if path.is_dir() else [path]) if file.exists()]
+    return [(file, (status := file.stat()).st_mtime_ns, status.st_size, status.st_ino) for file in files]

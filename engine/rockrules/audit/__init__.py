@@ -1,0 +1,1 @@
+"""Which tables gave a rating, and whether others would give the same."""

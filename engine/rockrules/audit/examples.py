@@ -1,0 +1,92 @@
+"""Check a ruleset: it fits its schema, it links, and its examples hold."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from rockrules.errors import RockrulesError, did_you_mean
+from rockrules.evaluate.interpreter import Interpreter, Trace
+from rockrules.evaluate.remarks import Wording
+from rockrules.evaluate.task import Task
+from rockrules.language import shortened
+from rockrules.rules.library import Library
+from rockrules.rules.link import link_alone
+from rockrules.rules.model import ExampleSpec
+from rockrules.rules.plan import Plan
+from rockrules.rules.ruleset import word
+from rockrules.rules.shipped import SCHEMAS
+from rockrules.rules.yamlfile import parse_yaml
+from rockrules.sheets.cells import CellReader
+from rockrules.sheets.fields import bind
+from rockrules.sheets.headers import Headers
+from rockrules.sheets.numbers import Marks
+from rockrules.sheets.options import Options
+from rockrules.sheets.setup import SHEET_FAMILY, Setup
+
+
+@cache
+def _validator() -> Any:
+    from jsonschema import Draft202012Validator
+
+    return Draft202012Validator(json.loads((SCHEMAS / "ruleset.schema.json").read_text(encoding="utf-8")))
+
+
+def faults_of(library: Library, reference: str) -> Iterator[str]:
+    try:
+        ruleset = library.get(reference)
+        written = parse_yaml(ruleset.text, ruleset.data.place.file)
+        for error in _validator().iter_errors(written):
+            yield f"{written.place_of(*error.absolute_path)}: {shortened(error.message, 200)}"
+        plan = link_alone(library, reference, SHEET_FAMILY)
+        if ruleset.id not in library.shipped and ruleset.base:
+            # A user's edition must also fit the systems that will read it.
+            setup = Setup(Options(use=(reference,)), library)
+            if not ruleset.spec.works_with:
+                setup.plan(setup.candidates)
+    except RockrulesError as error:
+        yield str(error)
+        return
+    for index, example in enumerate(ruleset.spec.examples):
+        for path, problem in _example_faults(plan, example):
+            yield f"{ruleset.place('examples', index, *path)}: {problem}"
+
+
+def trace_of(plan: Plan, given: dict[str, Any], results: tuple[str, ...], required: bool = False) -> Trace:
+    """Evaluate any of a plan's names on inputs written as a sheet would have them."""
+    headers, reader = Headers(plan, {}), CellReader(plan, "en", Marks(), {})
+    fields = bind({name: name for name in given}, headers)
+    for name in given.keys() - {column for field in fields for column in field.columns}:
+        raise RockrulesError(f'"{name}" is not an input.{did_you_mean(name, headers.spellings.values())}')
+    fields = [field for field in fields if plan[field.names[0]].type != "text"]
+    cells = {name: step for field in fields for name, step in field.read(reader, field.raw(given)).items()}
+    return Interpreter(Task(plan, results, dict.fromkeys(results if required else (), ()))).run(cells)
+
+
+def _example_faults(plan: Plan, example: ExampleSpec) -> Iterator[tuple[tuple[str, ...], str]]:
+    if not example.expect and example.note is None and example.error is None:
+        yield (), 'an example needs "expect", "note" or "error".'
+    for name in example.expect.keys() - plan.nodes.keys():
+        yield ("expect", name), f'the name "{name}" is unknown.{did_you_mean(name, plan.nodes)}'
+        return
+    system = plan.systems.get(plan.editions[-1].id.rpartition("/")[0])
+    try:
+        trace = trace_of(
+            plan, example.given, tuple(example.expect) or (system.results if system else ()), required=True
+        )
+    except RockrulesError as error:
+        yield ("given",), str(error)
+        return
+    notes, errors = Wording(plan, "en").sentences(trace.remarks())
+    for name, expected in example.expect.items():
+        if not _agrees(trace.value(name), expected, example.tolerance):
+            yield ("expect", name), f"{name} is {trace.value(name)}, not {expected}. {' '.join(errors)}".strip()
+    for key, wanted, said in (("note", example.note, notes), ("error", example.error, errors)):
+        if wanted is not None and not any(word(wanted) in sentence for sentence in said):
+            yield (key,), f'no {key} says "{word(wanted)}". Found: {" ".join(said) or "none"}'
+
+
+def _agrees(value: Any, expected: Any, tolerance: float) -> bool:
+    if isinstance(value, float) and type(expected) in (int, float):
+        return bool(abs(value - expected) <= tolerance)
+    return bool(value == (str(expected) if isinstance(value, str) else expected))

@@ -1,0 +1,1 @@
+"""Evaluate a plan: one row with a trace, or whole columns at once."""

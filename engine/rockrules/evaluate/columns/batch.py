@@ -1,0 +1,230 @@
+"""Evaluate a plan on a batch of rows, rule by rule as the interpreter does on one."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import polars as pl
+
+from rockrules.evaluate.columns.column import Column, Detail, Event, Symbols, event, from_steps
+from rockrules.evaluate.columns.flags import Flag, both, choose, either, flag, no, spread
+from rockrules.evaluate.columns.formulas import apply, formula_column, holds
+from rockrules.evaluate.columns.tables import bands_column, curve_column, inside, lookup_column
+from rockrules.evaluate.remarks import missing_remarks
+from rockrules.evaluate.step import Remark, Step
+from rockrules.evaluate.task import Task
+from rockrules.rules.formula import Tree
+from rockrules.rules.needs import State
+from rockrules.rules.plan import Alternatives, Bands, Curve, Formula, Lookup, Node
+
+_STATES: tuple[State, ...] = ("absent", "valid", "invalid")
+
+
+class Batch(dict[str, Column]):
+    """The column of each name, evaluated when first asked for. A branch that no row takes is never computed."""
+
+    def __init__(self, task: Task, cells: Mapping[str, Column], symbols: Symbols, height: int) -> None:
+        self.task = task
+        self.plan = task.plan
+        self.cells = cells
+        self.symbols = symbols
+        self.height = height
+        self._rules: dict[str, Column] = {}
+
+    def __missing__(self, name: str) -> Column:
+        node = self.plan[name]
+        given, assumed, rule = partial(self._cell, name), partial(self._assumed, node), partial(self._rule, node)
+        column = _best_of([rule, given, assumed] if node.wins == "computed" else [given, assumed, rule])
+        if node.default is not None:
+            column = from_steps([Step(node.default)], 0, self.symbols).where(column.absent, column)
+        for index, check in enumerate(node.checks):
+            if check.blocks and column.valid is not False:
+                outcome, fired = self._check(node, index, column.valid)
+                column = outcome.where(both(column.valid, outcome.invalid), column).failing(fired)
+        self[name] = column
+        return column
+
+    def series(self, name: str) -> pl.Series:
+        column, kind = self[name], self.plan[name].type
+        dtype = {"number": pl.Float64, "boolean": pl.Boolean}.get(kind, pl.String)
+        valid = both(column.valid, no(column.unbounded))
+        if valid is False:
+            return pl.repeat(None, self.height, dtype=dtype, eager=True).alias(name)
+        values = spread(column.value, self.height)
+        if kind == "choice":
+            keys = [value if isinstance(value, str) else None for value in self.symbols.values]
+            values = pl.Series(keys, dtype=pl.String).gather(values)
+        return (values if valid is True else pl.select(pl.when(valid).then(values)).to_series()).alias(name)
+
+    def events(self) -> Iterator[Event]:
+        for cell in self.cells.values():
+            yield from cell.events
+        used: dict[str, Flag] = dict.fromkeys(self.task.results, True)
+        for name in self.task.results:
+            column = self[name]
+            yield column.range_event(column.unbounded, "unbounded", name)
+            yield column.range_event(no(column.unbounded), "range", name)
+        for name in reversed(self.plan.nodes):
+            if (rows := used.get(name, False)) is False:
+                continue
+            column = self[name]
+            for other, where in column.uses:
+                used[other] = either(used.get(other, False), both(rows, where))
+            yield from (each.only(rows) for each in column.events if each.rows is not False)
+            yield from self._notes_about(self.plan[name], both(rows, column.valid))
+        yield self._missing()
+
+    def _cell(self, name: str) -> Column:
+        return replace(self.cells[name], events=[]) if name in self.cells else Column()
+
+    def _assumed(self, node: Node) -> Column:
+        if node.name not in self.task.assumed:
+            return Column()
+        column = from_steps([self.task.assumed[node.name]], 0, self.symbols)
+        return column.where(self._cell(node.describes or "").absent, Column())
+
+    def _formula(self, node: Node, tree: Tree) -> Column:
+        return formula_column(node.name, tree, self, self.symbols)
+
+    def _rule(self, node: Node) -> Column:
+        if node.name not in self._rules:
+            self._rules[node.name] = self._conditional(node, node.when) if node.when else self._body(node)
+        return self._rules[node.name]
+
+    def _conditional(self, node: Node, when: Formula) -> Column:
+        outcome = self._formula(node, when.tree)
+        applies, blocked = _true(outcome), outcome.where(outcome.invalid, Column())
+        if applies is False:
+            return replace(blocked, value=None)
+        body = self._body(node)
+        body = replace(
+            body,
+            from_row=either(body.from_row, outcome.from_row),
+            from_set=either(body.from_set, outcome.from_set),
+            uses=body.uses + [(name, both(rows, body.valid)) for name, rows in outcome.uses],
+            events=body.events + [each.only(body.valid) for each in outcome.events],
+        )
+        return body.where(applies, replace(blocked, value=None))
+
+    def _body(self, node: Node) -> Column:
+        match node.rule:
+            case None:
+                return Column()
+            case Bands() as bands:
+                return bands_column(node, bands, self.plan, self, self.symbols)
+            case Lookup() as lookup:
+                return lookup_column(node, lookup, self.plan, self, self.symbols)
+            case Curve() as curve:
+                column = curve_column(node, curve, self.plan, self, self.symbols)
+            case Formula(_, tree):
+                column = self._formula(node, tree)
+            case Alternatives("first", names):
+                column = _best_of([partial(self._passed_on, name) for name in names])
+            case rule:
+                column = self._extreme(node, rule)
+        if not node.domain or column.valid is False:
+            return column
+        outside = both(column.valid, no(column.ranged), no(inside(node.domain, column.value)))
+        return column.failing(event(outside, "off_domain", node.name, Detail(column.value, node.decimals)))
+
+    def _passed_on(self, name: str) -> Column:
+        return replace(self[name], uses=[(name, no(self[name].absent))], events=[], given=False)
+
+    def _extreme(self, node: Node, rule: Alternatives) -> Column:
+        columns = [replace(self._passed_on(name), uses=[]) for name in rule.of]
+        invalid = either(*(column.invalid for column in columns))
+        counted = [both(column.valid, no(invalid)) for column in columns]
+        if rule.pick == "worst":
+            observed = [both(rows, no(_set_alone(column))) for rows, column in zip(counted, columns, strict=True)]
+            counted = [
+                either(seen, both(rows, no(either(*observed)))) for seen, rows in zip(observed, counted, strict=True)
+            ]
+        best, differ = Column(), [False]
+        sign = "<" if rule.pick == "worst" and node.worse == "low" else ">"
+        for column, rows in zip(columns, counted, strict=True):
+            if (rival := both(rows, best.valid)) is not False:
+                differ = [*differ, both(rival, holds("!=", column.value, best.value))]  # type: ignore[list-item]
+                rows = both(rows, either(no(rival), holds(sign, column.value, best.value)))
+            best = column.where(rows, best)
+        pairs = list(zip(columns, counted, strict=True))
+        details = [Detail(column.value, node.decimals, rows) for column, rows in pairs]
+        return replace(
+            best,
+            invalid=invalid,
+            uses=[(name, either(rows, column.invalid)) for name, (column, rows) in zip(rule.of, pairs, strict=True)],
+            events=[event(either(*differ), "rivals", node.name, *details)] if rule.pick == "worst" else [],
+        )
+
+    def _detail(self, name: str) -> Detail:
+        return Detail(self[name].value, self.plan[name].decimals, self[name].valid)
+
+    def _check(self, node: Node, index: int, rows: Flag) -> tuple[Column, Event]:
+        check = node.checks[index]
+        outcome = self._formula(node, check.when.tree) if check.when else Column(value=True, valid=True)
+        rows, kind = both(rows, _true(outcome)), "check_error" if check.blocks else "check_note"
+        details = [] if rows is False else [self._detail(name) for name in check.shown]
+        return replace(outcome, value=None), Event(
+            rows, lambda *shown: [Remark(kind, node.name, (index, *shown))], details
+        )
+
+    def _notes_about(self, node: Node, rows: Flag) -> Iterator[Event]:
+        if rows is False:
+            return
+        cell = self._cell(node.name)
+        if node.rule and cell.valid is not False:
+            computed = self._rule(node)
+            if (differing := both(rows, cell.valid, computed.valid, no(_set_alone(computed)))) is not False:
+                differing = both(differing, _differs(node, cell, computed.value))
+                details = Detail(cell.value, node.decimals), Detail(computed.value, node.decimals)
+                yield event(both(differing, self[node.name].given), "given_wins", node.name, *details)
+                yield event(both(differing, no(self[node.name].given)), "computed_wins", node.name, *details)
+        for index, check in enumerate(node.checks):
+            if not check.blocks:
+                yield self._check(node, index, rows)[1]
+
+    def _missing(self) -> Event:
+        lacking = {
+            name: both(no(self[name].valid), either(*(self[each].valid for each in triggers)) if triggers else True)
+            for name, triggers in self.task.required.items()
+        }
+        if (rows := either(*lacking.values())) is False:
+            return Event(False, tuple)
+        triggers = [name for names in self.task.required.values() for name in names]
+        names = [*self.plan.behind(name for name in lacking if lacking[name] is not False), *lacking, *triggers]
+        details = [Detail(each) for name in names for each in (self[name].valid, self[name].invalid)]
+
+        def remarks(*flags: bool) -> Iterator[Remark]:
+            states = {name: _STATES[flags[2 * at] + 2 * flags[2 * at + 1]] for at, name in enumerate(names)}
+            return missing_remarks(self.task, states.__getitem__)
+
+        return Event(rows, remarks, details)
+
+
+def _true(outcome: Column) -> Flag:
+    return False if outcome.valid is False else both(outcome.valid, flag(outcome.value))
+
+
+def _set_alone(column: Column) -> Flag:
+    return both(column.from_set, no(column.from_row))
+
+
+def _best_of(ways: Sequence[Callable[[], Column]]) -> Column:
+    best = Column()
+    for way in ways:
+        settled = either(best.invalid, both(best.valid, no(best.from_set)))
+        if settled is True:
+            break
+        column = way()
+        leans_less = either(no(best.valid), no(column.from_set), both(column.from_row, _set_alone(best)))
+        best = column.where(both(no(settled), either(column.invalid, both(column.valid, leans_less))), best)
+    return best
+
+
+def _differs(node: Node, cell: Column, computed: Any) -> Flag:
+    if node.type != "number":
+        return holds("!=", cell.value, computed)
+    low = high = cell.value
+    if cell.ranged is not False:
+        low, high = (choose(cell.ranged, apply(end, cell.near, cell.far), cell.value) for end in ("min", "max"))
+    return either(holds(">", low - computed, node.tolerance), holds(">", computed - high, node.tolerance))

@@ -1,0 +1,102 @@
+"""Evaluate a formula on one row."""
+
+from collections.abc import Callable, Mapping
+from math import isfinite
+from typing import Any, TypeAlias
+
+from rockrules.evaluate.functions import FUNCTIONS, finite_call
+from rockrules.evaluate.step import ABSENT, Remark, Step
+from rockrules.rules.formula import Constant, Given, If, Read, Tree
+
+Steps: TypeAlias = Mapping[str, Step]
+Evaluator: TypeAlias = Callable[[Any], Step]
+# A part of a formula gives its value or None, and lists the names that it read.
+Part: TypeAlias = Callable[[Steps, list[str]], Any]
+_NOT_FINITE = ""
+
+
+def formula_evaluator(name: str, tree: Tree) -> Evaluator:
+    whole = _part(tree)
+
+    def evaluate(steps: Steps) -> Step:
+        read: list[str] = []
+        value = whole(steps, read)
+        if value is None:
+            return _without_value(name, read, steps)
+        basis = 0
+        remarks: tuple[Remark, ...] = ()
+        for used in read:
+            step = steps[used]
+            basis |= step.basis
+            if step.span:
+                remarks += (Remark("range", used, step.span),)
+        return Step(value, basis, tuple(read), "computed", False, None, None, remarks)
+
+    return evaluate
+
+
+def _without_value(name: str, read: list[str], steps: Steps) -> Step:
+    names = [used for used in read if used != _NOT_FINITE]
+    remarks = [
+        Remark("unbounded", used, span) for used in names if (span := steps[used].span) and unbounded(steps[used])
+    ]
+    if _NOT_FINITE in read:
+        remarks.append(Remark("not_finite", name))
+    blocking = tuple(used for used in names if steps[used].invalid)
+    return Step(uses=blocking, invalid=True, remarks=tuple(remarks)) if blocking or remarks else ABSENT
+
+
+def unbounded(step: Step) -> bool:
+    """A range such as >20, whose worse end is infinite."""
+    return step.span is not None and step.value is not None and not isfinite(step.value)
+
+
+def _part(tree: Tree) -> Part:
+    match tree:
+        case Constant(value):
+            return lambda steps, read: value
+        case Read(name):
+            return _reading(name)
+        case Given(names):
+            return _asking(names)
+        case If(condition, then, otherwise):
+            return _branching(_part(condition), _part(then), _part(otherwise))
+    return _calling(FUNCTIONS[tree.function], [_part(argument) for argument in tree.arguments])
+
+
+def _reading(name: str) -> Part:
+    def part(steps: Steps, read: list[str]) -> Any:
+        read.append(name)
+        step = steps[name]
+        return None if step.span and unbounded(step) else step.value
+
+    return part
+
+
+def _asking(names: tuple[str, ...]) -> Part:
+    def part(steps: Steps, read: list[str]) -> bool | None:
+        blocking = [name for name in names if steps[name].invalid]
+        read += blocking
+        return None if blocking else any(steps[name].value is not None for name in names)
+
+    return part
+
+
+def _branching(condition: Part, then: Part, otherwise: Part) -> Part:
+    def part(steps: Steps, read: list[str]) -> Any:
+        holds = condition(steps, read)
+        return None if holds is None else (then if holds else otherwise)(steps, read)
+
+    return part
+
+
+def _calling(function: Callable[..., Any], arguments: list[Part]) -> Part:
+    def part(steps: Steps, read: list[str]) -> Any:
+        values = [argument(steps, read) for argument in arguments]
+        if None in values:
+            return None
+        if (value := finite_call(function, *values)) is None:
+            read.append(_NOT_FINITE)
+        return value
+
+    return part

@@ -1,0 +1,91 @@
+"""The operators and functions of formulas, on single values. Angles are degrees."""
+
+import math
+import operator
+from collections.abc import Callable
+from statistics import fmean
+from typing import Any
+
+from rockrules.rules.interval import HALF_STEP, snapped
+
+Numbers = tuple[float, ...]
+# Keeps mod(360, 360) at 0 however the division rounds.
+QUOTIENT_SLACK = 1e-12
+
+
+def _mod(x: float, modulus: float) -> float:
+    return x - modulus * math.floor(x / modulus + QUOTIENT_SLACK)
+
+
+def _tan(x: float) -> float:
+    return math.inf if snapped(_mod(x, 180)) == snapped(90) else math.tan(math.radians(x))
+
+
+def _mean_of_highest(numbers: Numbers, share: float) -> float:
+    """An odd list keeps its middle value, which gives the lower mean."""
+    return fmean(sorted(numbers, reverse=True)[: max(0, math.ceil(len(numbers) * share - HALF_STEP))])
+
+
+def _mean_within(numbers: Numbers, distance: float) -> float:
+    mean = fmean(numbers)
+    return fmean([number for number in numbers if snapped(abs(number - mean)) <= snapped(distance)])
+
+
+def _on_rounded(compare: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
+    return lambda a, b: compare(snapped(a), snapped(b)) if type(a) is float else compare(a, b)
+
+
+COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+ON_LISTS: dict[str, Callable[..., float]] = {
+    "count": lambda numbers: float(len(numbers)),
+    "sum": math.fsum,
+    "mean": fmean,
+    "sum_of_inverses": lambda numbers: math.fsum(1 / number for number in numbers),
+    "sum_above": lambda numbers, limit: math.fsum(number for number in numbers if snapped(number) > snapped(limit)),
+    "mean_of_highest": _mean_of_highest,
+    "mean_within": _mean_within,
+}
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "negative": operator.neg,
+    "not": operator.not_,
+    "min": min,
+    "max": max,
+    "clamp": lambda x, low, high: min(max(x, low), high),
+    "abs": abs,
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "ln": math.log,
+    "log10": math.log10,
+    "floor": lambda x: (x + HALF_STEP) // 1,
+    "round": lambda x: (x + (0.5 + HALF_STEP)) // 1,
+    "mod": _mod,
+    "sin": lambda x: math.sin(math.radians(x)),
+    "cos": lambda x: math.cos(math.radians(x)),
+    "tan": _tan,
+    "asin": lambda x: math.degrees(math.asin(x)),
+    "acos": lambda x: math.degrees(math.acos(x)),
+    "atan": lambda x: math.degrees(math.atan(x)),
+    **{sign: _on_rounded(compare) for sign, compare in COMPARISONS.items()},
+    **ON_LISTS,
+}
+
+
+def finite_call(function: Callable[..., Any], *arguments: Any) -> Any:
+    """The function's value, or None where that is not a finite number."""
+    try:
+        value = function(*arguments)
+    except (ArithmeticError, ValueError):
+        return None
+    return value if math.isfinite(value) else None

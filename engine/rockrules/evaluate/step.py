@@ -1,0 +1,51 @@
+"""What is known of one name on one row."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from rockrules.rules.interval import Interval
+from rockrules.rules.needs import State
+
+FROM_ROW, FROM_SET = 1, 2
+# By basis: what stands on the row alone beats what needs --set too, which beats --set alone.
+RANK = (0, 0, 2, 1)
+
+
+class Remark(NamedTuple):
+    """A note or an error, before it is put into words."""
+
+    kind: str
+    name: str
+    details: tuple[Any, ...] = ()
+
+
+@dataclass(slots=True)
+class Step:
+    """A name is valid (it has a value), invalid or absent. Steps are shared, so they are never changed."""
+
+    value: Any = None
+    basis: int = 0
+    # The names that gave this value or, when it is invalid, that blocked it.
+    uses: tuple[str, ...] = ()
+    how: str = "computed"
+    invalid: bool = False
+    # For a range, whose worse end is the value: the numbers just inside its worse and its better end.
+    span: tuple[float, float] | None = None
+    row: str | None = None
+    remarks: tuple[Remark, ...] = ()
+
+    @property
+    def state(self) -> State:
+        return "invalid" if self.invalid else "absent" if self.value is None else "valid"
+
+
+ABSENT = Step()
+
+
+def failed(kind: str, name: str, *details: Any) -> Step:
+    return Step(invalid=True, remarks=(Remark(kind, name, details),))
+
+
+def worse_end(interval: Interval, worse: str | None) -> tuple[float, tuple[float, float]]:
+    low, high = interval.inner
+    return (interval.low, (low, high)) if worse == "low" else (interval.high, (high, low))

@@ -1,0 +1,17 @@
+"""What both evaluators are asked to do."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from rockrules.evaluate.step import Step
+from rockrules.rules.plan import Plan
+
+
+@dataclass(frozen=True)
+class Task:
+    plan: Plan
+    results: tuple[str, ...]
+    # A result whose absence is an error: always, or on rows that give any of the listed names.
+    required: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # The values of --set.
+    assumed: Mapping[str, Step] = field(default_factory=dict)

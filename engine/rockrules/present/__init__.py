@@ -1,0 +1,1 @@
+"""Explanations, documentation, charts and reports."""

@@ -1,0 +1,133 @@
+"""How each number arose, drawn from the trace. The text, the report and the page all show these entries."""
+
+import textwrap
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from rockrules.evaluate.interpreter import Trace
+from rockrules.evaluate.remarks import show_span
+from rockrules.language import Lang, Text, show_evidence
+from rockrules.rules.plan import Alternatives, Bands, Curve, Formula, Lookup, Node, Origin
+from rockrules.sheets.cells import cell_text
+from rockrules.sheets.rater import Rater
+
+WIDTH = 100
+_HOW = {
+    "given": Text('column "{header}": {cell}', 'columna "{header}": {cell}'),
+    "supplied": Text("from the station's sets", "de las familias de la estación"),
+    "set": Text("from --set", "de --set"),
+    "default": Text("the ruleset's default", "valor por defecto de las reglas"),
+    "bands": Text('{inputs}: row "{row}" {range}', '{inputs}: fila "{row}" {range}'),
+    "lookup": Text('{inputs}: row "{row}"', '{inputs}: fila "{row}"'),
+    "curve": Text("{inputs}: read off the curve", "{inputs}: leído en la curva"),
+    "formula": Text("{formula}, with {inputs}", "{formula}, con {inputs}"),
+    "first": Text("from {inputs}", "de {inputs}"),
+    "worst": Text("the worst of {inputs}", "el peor de {inputs}"),
+    "largest": Text("the largest of {inputs}", "el mayor de {inputs}"),
+}
+HEADINGS = {
+    "inputs": Text("Inputs", "Datos"),
+    "steps": Text("Calculation", "Cálculo"),
+    "notes": Text("Notes", "Notas"),
+    "errors": Text("Errors", "Errores"),
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    label: str
+    value: str
+    how: str
+    origin: Origin
+    row: str | None
+    is_result: bool
+
+
+@dataclass(frozen=True)
+class Explanation:
+    title: str
+    inputs: list[Entry]
+    steps: list[Entry]
+    notes: list[str]
+    errors: list[str]
+    fingerprint: str
+    lang: Lang
+
+    def __str__(self) -> str:
+        lines = [self.title, "=" * min(len(self.title), WIDTH)] if self.title else []
+        lines += [HEADINGS["inputs"](self.lang)] if self.inputs else []
+        lines += [_wrapped(f"{entry.label} = {entry.value}  ({entry.how})", 2) for entry in self.inputs]
+        lines += ["", HEADINGS["steps"](self.lang)] if self.steps else []
+        for entry in self.steps:
+            lines += [_wrapped(f"{entry.label} = {entry.value}", 2), _wrapped(entry.how, 6)]
+            lines.append(_wrapped(cited(entry.origin, self.lang), 6))
+        for kind, sentences in (("notes", self.notes), ("errors", self.errors)):
+            lines += ["", HEADINGS[kind](self.lang)] if sentences else []
+            lines += [_wrapped(f"- {sentence}", 2) for sentence in sentences]
+        return "\n".join([*lines, "", f"{Text('Rules', 'Reglas')(self.lang)}: {self.fingerprint}"])
+
+
+def _wrapped(text: str, indent: int) -> str:
+    margin = " " * indent
+    return textwrap.fill(text, WIDTH, initial_indent=margin, subsequent_indent=margin + "  ", break_on_hyphens=False)
+
+
+def cited(origin: Origin, lang: Lang) -> str:
+    return f"{origin} ({show_evidence(origin.evidence, lang)}); {origin.citation}"
+
+
+def explain(rater: Rater, row: Mapping[str, Any], trace: Trace, title: str = "") -> Explanation:
+    results = trace.interpreter.task.results
+    inputs: list[Entry] = []
+    steps: list[Entry] = []
+    for name in trace.used(results):
+        node, step = rater.plan[name], trace[name]
+        if step.value is None:
+            continue
+        computed = step.how == "computed"
+        how = _derivation(node, trace, rater.lang) if computed else _provenance(rater, row, name, step.how)
+        entry = Entry(
+            name, node.label(rater.lang), _shown(node, trace, rater.lang), how, node.origin, step.row, name in results
+        )
+        (steps if computed else inputs).append(entry)
+    notes, errors = rater.wording.sentences(trace.remarks())
+    return Explanation(title, inputs, steps, notes, errors, rater.plan.fingerprint, rater.lang)
+
+
+def _shown(node: Node, trace: Trace, lang: Lang) -> str:
+    step = trace[node.name]
+    # Enough decimals to redo the sum by hand, and to see which side of an edge a value is on.
+    decimals = max(node.decimals, 4) if step.how == "computed" else 9
+    text = show_span(step.span) if step.span else node.show(step.value, lang, decimals)
+    return text + ("" if not node.unit else node.unit if node.unit == "°" else f" {node.unit}")
+
+
+def _provenance(rater: Rater, row: Mapping[str, Any], name: str, how: str) -> str:
+    field = rater.field_of(name)
+    if how == "given" and field:
+        return _HOW["given"](rater.lang, header=field.header, cell=cell_text(field.raw(row)).strip())
+    return _HOW[how](rater.lang)
+
+
+def _derivation(node: Node, trace: Trace, lang: Lang) -> str:
+    plan, step, rule = trace.interpreter.task.plan, trace[node.name], node.rule
+
+    def inputs(names: Any, by_name: bool = False) -> str:
+        called = {name: name.partition("~")[0] if by_name else plan[name].label(lang) for name in names}
+        return ", ".join(f"{called[name]} = {_shown(plan[name], trace, lang)}" for name in called)
+
+    match rule:
+        case Bands():
+            band = next(band for band in rule.rows if band.key == step.row)
+            return _HOW["bands"](lang, inputs=inputs([rule.of]), row=band.label(lang), range=band.written.in_signs())
+        case Lookup():
+            return _HOW["lookup"](lang, inputs=inputs(rule.of), row=step.row)
+        case Curve():
+            return _HOW["curve"](lang, inputs=inputs([rule.of]))
+        case Formula():
+            return _HOW["formula"](lang, formula=rule.text, inputs=inputs(step.uses, True)) if step.uses else rule.text
+    assert isinstance(rule, Alternatives)
+    used = [name for name in step.uses if name in rule.of]
+    return _HOW[rule.pick if len(used) > 1 else "first"](lang, inputs=inputs(used))

@@ -1,0 +1,147 @@
+"""Tables for a terminal, at most 100 columns wide."""
+
+import io
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text as Styled
+
+from rockrules.evaluate.remarks import SEPARATOR
+from rockrules.language import Lang, Text, shortened, show_evidence, show_number
+from rockrules.rules.editions import id_tag
+from rockrules.rules.plan import Node, Plan
+from rockrules.sheets.rater import Rater
+
+WIDTH = 100
+MAX_NOTES = 30
+
+
+class Cell(NamedTuple):
+    text: str
+    colour: str | None = None
+
+
+class Column(NamedTuple):
+    heading: str
+    cells: Sequence[Cell]
+    numeric: bool = False
+
+    @property
+    def width(self) -> int:
+        return max(*map(len, self.heading.split() or [""]), *(len(cell.text) for cell in self.cells), 1)
+
+
+def text_column(heading: str, texts: Iterable[str], numeric: bool = False) -> Column:
+    return Column(heading, [Cell(" ".join(text.split())) for text in texts], numeric)
+
+
+def fixed(node: Node, value: Any, lang: Lang) -> str:
+    """With all its decimals, so that a column's numbers line up."""
+    text = node.show(value, lang)
+    if not isinstance(value, float) or not node.decimals or "e" in text:
+        return text
+    whole, _, decimals = text.partition(".")
+    return f"{whole}.{decimals.ljust(node.decimals, '0')}"
+
+
+def value_column(node: Node, values: Sequence[Any], lang: Lang) -> Column:
+    whole = all(isinstance(value, float) and value.is_integer() for value in values if value is not None)
+    cells = [
+        Cell(
+            node.show(value, lang) if whole else fixed(node, value, lang),
+            node.choices[value].colour if value in node.choices else None,
+        )
+        for value in values
+    ]
+    return Column(node.heading(lang), cells, node.type == "number")
+
+
+def render(columns: Sequence[Column], colour: bool = False, split: bool = False) -> str:
+    """With `split`, columns that do not fit go on in another table, under the same first column. Else cells wrap."""
+    groups: list[list[Column]] = [[columns[0]]]
+    for column in columns[1:]:
+        if split and len(groups[-1]) > 1 and sum(each.width + 2 for each in (*groups[-1], column)) - 2 > WIDTH:
+            groups.append([columns[0]])
+        groups[-1].append(column)
+    text = io.StringIO()
+    console = Console(file=text, width=WIDTH, force_terminal=colour, color_system="256" if colour else None)
+    for group in groups:
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+        for column in group:
+            table.add_column(
+                Styled(textwrap.fill(column.heading, max(column.width, 1))),
+                justify="right" if column.numeric else "left",
+                overflow="fold",
+            )
+        for cells in zip(*(column.cells for column in group), strict=True):
+            table.add_row(
+                *(Styled(_clean(cell.text), f"black on {cell.colour}" if cell.colour else "") for cell in cells)
+            )
+        console.print(table, "")
+    return "\n".join(line.rstrip() for line in text.getvalue().rstrip().splitlines())
+
+
+def _clean(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def wrapped(text: str) -> str:
+    return textwrap.fill(_clean(text), WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+
+
+def results_table(rater: Rater, titles: list[str], rows: Sequence[Mapping[str, Any]], colour: bool) -> str:
+    lang = rater.lang
+    columns = [text_column(rater.plan["station"].label(lang), (shortened(title, 24) for title in titles))]
+    for name in rater.headline:
+        column = value_column(rater.plan[name], [row[name] for row in rows], lang)
+        column = column._replace(
+            cells=[_bounded(cell, name, row, rater) for cell, row in zip(column.cells, rows, strict=True)]
+        )
+        if any(cell.text for cell in column.cells) or rater.task.required.get(name) == ():
+            columns.append(column)
+    return "\n\n".join(filter(None, [with_remarks(columns, titles, rows, lang, colour), rules_line(rater.plan, lang)]))
+
+
+def _bounded(cell: Cell, name: str, row: Mapping[str, Any], rater: Rater) -> Cell:
+    low, high = row.get(f"{name}_min"), row.get(f"{name}_max")
+    if low != high and (row[name] is None or show_number(low or 0) != show_number(high or 0)):
+        node = rater.plan[name]
+        span = f"{node.show(low, rater.lang)} … {node.show(high, rater.lang)}".strip()
+        most = row.get(f"{name}_matters_most")
+        return Cell(f"{span} ({most})" if most else span)
+    if row[name] is None and (keys := row.get(f"{name}_possible")):
+        first, *others = keys.split(", ")
+        return Cell(f"{first} … {others[-1]}" if others else rater.plan[name].show(first, rater.lang))
+    return cell if row[name] is not None or low is None else Cell(rater.plan[name].show(low, rater.lang))
+
+
+def with_remarks(
+    columns: list[Column], titles: list[str], rows: Sequence[Mapping[str, Any]], lang: Lang, colour: bool
+) -> str:
+    """The table, with its failed rows marked and its notes underneath."""
+    if any(row["error"] for row in rows):
+        columns = [columns[0], text_column("", ("error" if row["error"] else "" for row in rows)), *columns[1:]]
+    stations: dict[str, list[str]] = {}
+    for title, row in zip(titles, rows, strict=True):
+        for note in row["notes"].split(SEPARATOR) if row["notes"] else ():
+            stations.setdefault(note, []).append(title)
+    lines = [
+        wrapped(f"{shortened(', '.join(where), 60)}: {note}") for note, where in list(stations.items())[:MAX_NOTES]
+    ]
+    if len(stations) > MAX_NOTES:
+        more = Text("{count} more notes: see -o FILE.", "{count} notas más: véase -o ARCHIVO.")
+        lines.append(more(lang, count=len(stations) - MAX_NOTES))
+    table = render(columns, colour, split=True)
+    return "\n".join([table, "", Text("Notes", "Notas")(lang), *lines]) if lines else table
+
+
+def rules_line(plan: Plan, lang: Lang) -> str:
+    """The systems, and any table that was swapped in."""
+    systems, tags = {system.origin for system in plan.systems.values()}, plan.fingerprint.split("-")
+    named = [origin for origin in plan.editions if origin in systems or id_tag(origin.id) in tags]
+    listed = ", ".join(f"{origin} ({show_evidence(origin.evidence, lang)})" for origin in named)
+    return wrapped(f"{Text('Rules', 'Reglas')(lang)} {plan.fingerprint}: {listed}")

@@ -1,0 +1,1 @@
+"""Read, validate and link rulesets into a plan."""

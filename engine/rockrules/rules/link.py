@@ -1,0 +1,106 @@
+"""Link the rulesets of a run into a plan, checking all that no single file can show."""
+
+from graphlib import CycleError, TopologicalSorter
+
+from rockrules.rules.declarations import Declaration, declarations_of, known
+from rockrules.rules.editions import choose_editions, depth_first, run_fingerprint
+from rockrules.rules.formula import height
+from rockrules.rules.library import Library
+from rockrules.rules.nodes import add_node, refuse_alike
+from rockrules.rules.parser import type_of
+from rockrules.rules.plan import Formula, Node, Plan, Plane, System
+from rockrules.rules.ruleset import Ruleset
+from rockrules.rules.tables import aliases_of, label_of
+
+# Evaluation recurses, so this keeps any ruleset well inside Python's stack.
+MAX_DEPTH = 200
+MAX_NAMES = 5000
+
+
+def link(library: Library, run: dict[str, Ruleset]) -> Plan:
+    declared = declarations_of(run.values())
+    nodes: dict[str, Node] = {}
+    for name in _in_order(declared):
+        add_node(declared[name], declared, nodes)
+        if len(nodes) > MAX_NAMES:
+            raise declared[name].place().fault(f"the run has more than the limit of {MAX_NAMES} names.")
+    _refuse_too_deep(nodes, declared)
+    for declaration in declared.values():
+        for check, place in declaration.checks:
+            if check.when and type_of(check.when.tree, nodes, place).type != "boolean":
+                raise place.fault('"when" needs a condition, such as: depth > 30.')
+    refuse_alike(
+        (spelling, name, declared[name].place())
+        for name, node in nodes.items()
+        if node.is_input and not node.describes
+        for spelling in (name, *node.label, *node.aliases)
+    )
+    editions = tuple(ruleset.origin for ruleset in run.values())
+    bases = dict.fromkeys(each.origin for ruleset in run.values() for each in ruleset.lineage[1:])
+    return Plan(
+        nodes=nodes,
+        systems={family: _system(ruleset, declared) for family, ruleset in run.items() if ruleset.spec.system},
+        planes={name: _plane(name, ruleset, declared) for ruleset in run.values() for name in ruleset.spec.planes},
+        words={name: tuple(words) for ruleset in run.values() for name, words in ruleset.spec.words.items()},
+        editions=editions,
+        bases=tuple(base for base in bases if base not in editions),
+        fingerprint=run_fingerprint(library, run),
+    )
+
+
+def link_alone(library: Library, reference: str, *families: str) -> Plan:
+    """The plan of one ruleset, with whatever it needs around it at its default."""
+    ruleset = library.get(reference)
+    return link(library, choose_editions(library, [*families, ruleset.family], [[reference]]))
+
+
+def _in_order(declared: dict[str, Declaration]) -> list[str]:
+    reads = {name: list(declaration.reads) for name, declaration in declared.items()}
+    try:
+        TopologicalSorter(reads).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise declared[cycle[0]].reads[cycle[1]].fault(f"rules run in a cycle: {' needs '.join(cycle)}.") from None
+    return depth_first(reads, reads)
+
+
+def _refuse_too_deep(nodes: dict[str, Node], declared: dict[str, Declaration]) -> None:
+    depths: dict[str, int] = {}
+    for name, node in nodes.items():
+        formulas = [node.rule, node.when, *(check.when for check in node.checks)]
+        own = max((height(each.tree) for each in formulas if isinstance(each, Formula)), default=0)
+        depths[name] = 2 + own + max((depths[read] for read in node.reads), default=0)
+        if depths[name] > MAX_DEPTH:
+            place = declared[name.rpartition("~")[2]].place()
+            raise place.fault(f"rules and formulas stand on one another deeper than the limit of {MAX_DEPTH} levels.")
+
+
+def _system(ruleset: Ruleset, declared: dict[str, Declaration]) -> System:
+    spec = ruleset.spec.system
+    assert spec
+    if not spec.results:
+        raise ruleset.place("system").fault('a system needs "results".')
+    for name in (*spec.extras, *(name for names in spec.required_if.values() for name in names)):
+        known(declared, name, ruleset.place("system", "extras"))
+    for key in ("required", "required_if", "headline"):
+        for name in getattr(spec, key):
+            if name not in (*spec.results, *spec.extras):
+                raise ruleset.place("system", key).fault(f'"{name}" is not among the results or the extras.')
+    return System(
+        name=ruleset.family,
+        origin=ruleset.origin,
+        results=tuple(spec.results),
+        required=tuple(spec.required or spec.results),
+        required_if={name: tuple(names) for name, names in spec.required_if.items()},
+        extras=tuple(spec.extras),
+        headline=tuple(spec.headline or spec.results),
+        on_request=spec.on_request,
+    )
+
+
+def _plane(name: str, ruleset: Ruleset, declared: dict[str, Declaration]) -> Plane:
+    spec = ruleset.spec.planes[name]
+    for part in (spec.dip_direction, spec.dip):
+        known(declared, part, ruleset.place("planes", name))
+    label = label_of(name, spec)
+    return Plane(name, label, (name, *label, *aliases_of(spec)), spec.dip_direction, spec.dip)

@@ -1,0 +1,154 @@
+"""Lay an edition over the ruleset that it extends."""
+
+from typing import Any
+
+from rockrules.errors import did_you_mean
+from rockrules.rules.matching import match_key
+from rockrules.rules.model import RULE_KINDS
+from rockrules.rules.yamlfile import Map, Place, Seq
+
+_NAMED_SECTIONS = ("inputs", "rules", "checks", "planes")
+_EXCLUSIVE = (set(RULE_KINDS), {"note", "error"}, {"value", "error"})
+
+
+def family_of(reference: str) -> str:
+    return reference.partition("@")[0].rpartition("/")[0]
+
+
+def overlaid(base: Map, edition: Map, families: set[str]) -> Map:
+    """`families` tells a bare family from an id under `uses`. Neither argument is changed."""
+    merged = edition.copy()
+    for section in (*_NAMED_SECTIONS, "system", "words", "uses", "works_with"):
+        merged.pop(section, None)
+        if base.get(section) is not None:
+            merged.put(section, _copied(base[section]), base.places[section])
+    for index, target in enumerate(edition.get("remove", ())):
+        _remove(merged, target, edition["remove"].places[index], families)
+    for section in _NAMED_SECTIONS:
+        for name in edition.get(section, ()):
+            _restate(_part(merged, section), edition[section], name)
+    for section in ("system", "words"):
+        if edition.get(section):
+            _restate(merged, edition, section)
+    for section in ("uses", "works_with"):
+        if edition.get(section):
+            swapped = {_family(entry, families) for entry in edition[section]}
+            kept = _without(merged.get(section, Seq()), swapped, families)
+            for index, entry in enumerate(edition[section]):
+                kept.put(entry, edition[section].places[index])
+            merged.put(section, kept, edition.places[section])
+    for name in edition.get("override", ()):
+        _override(merged, name, edition["override"])
+    return merged
+
+
+def _copied(value: Any) -> Any:
+    if not isinstance(value, Map):
+        return value
+    twin = value.copy()
+    twin.update({key: _copied(item) for key, item in value.items()})
+    return twin
+
+
+def _part(parent: Map, key: str) -> Map:
+    if not isinstance(parent.get(key), Map):
+        parent.put(key, Map(parent.place), parent.places.get(key, parent.place))
+    part: Map = parent[key]
+    return part
+
+
+def _family(reference: str, families: set[str]) -> str:
+    return reference if reference in families else family_of(reference)
+
+
+def _without(entries: Seq, dropped: set[str], families: set[str]) -> Seq:
+    kept = Seq()
+    for index, entry in enumerate(entries):
+        if _family(entry, families) not in dropped:
+            kept.put(entry, entries.places[index])
+    return kept
+
+
+def _restate(target: Map, source: Map, name: str) -> None:
+    entry = _part(target, name)
+    target.places[name] = source.places[name]
+    for group in _EXCLUSIVE:
+        if group & set(source[name]):
+            for key in group:
+                entry.pop(key, None)
+    for key in source[name]:
+        entry.put(key, _copied(source[name][key]), source[name].places[key])
+
+
+def _tables(merged: Map, name: str) -> list[tuple[str, Map]]:
+    """The places where `name` has rows: its bands or lookup, and its choices."""
+    rule, declared = merged.get("rules", {}).get(name, {}), merged.get("inputs", {}).get(name, {})
+    tables = [(kind, rule[kind]["rows"]) for kind in ("bands", "lookup") if rule.get(kind)]
+    return tables + [("choices", each["choices"]) for each in (declared, rule) if isinstance(each.get("choices"), Map)]
+
+
+def _remove(merged: Map, target: str, place: Place, families: set[str]) -> None:
+    name, _, row = target.partition(".")
+    holders = [rows for _, rows in _tables(merged, name)] if row else [merged.get(key, {}) for key in _NAMED_SECTIONS]
+    holders = [holder for holder in holders if (row or name) in holder]
+    for holder in holders:
+        del holder[row or name]
+    if not holders:
+        kept = _without(merged.get("uses", Seq()), {_family(target, families)}, families)
+        if len(kept) == len(merged.get("uses", ())):
+            raise place.fault(f'the base has no "{target}" to remove.')
+        merged["uses"] = kept
+
+
+def _override(merged: Map, name: str, overrides: Map) -> None:
+    tables = _tables(merged, name)
+    if not tables:
+        known = [each for key in ("rules", "inputs") for each in merged.get(key, ()) if _tables(merged, each)]
+        raise overrides.places[name].fault(
+            f'"{name}" has no rows in {merged["extends"]}. Those that have: {", ".join(dict.fromkeys(known)) or "none"}. '
+            'Restate a formula or a curve under "rules"; to change a table of a system, extend that table.'
+        )
+    changes: Map = overrides[name]
+    for row, change in changes.items():
+        holders = [(kind, rows) for kind, rows in tables if row in rows]
+        if not holders:
+            known = list(tables[0][1])
+            raise changes.places[row].fault(
+                f'"{name}" has no row "{row}".{did_you_mean(row, known)} Its rows: {", ".join(known)}.'
+            )
+        describes = isinstance(change, Map) and change.keys() <= {"label", "description", "aliases", "colour"}
+        kind, rows = holders[-1 if describes else 0]
+        if kind == "lookup":
+            _override_cell(rows, changes, row)
+        elif isinstance(change, Map):
+            _override_row(rows, changes, row)
+        else:
+            raise changes.places[row].fault(f"say what changes, as in {row}: {{value: {change}}}.")
+
+
+def _override_cell(rows: Map, changes: Map, key: str) -> None:
+    change, current = changes[key], rows[key]
+    if isinstance(current, Map) and "en" not in current:
+        for inner in change if isinstance(change, Map) else [str(change)]:
+            if inner not in current or not isinstance(change, Map):
+                raise changes.place_of(key, inner).fault(f'"{key}" has no cell "{inner}", only {", ".join(current)}.')
+            _override_cell(current, change, inner)
+    elif isinstance(change, Map) and set(change) == {"value"}:
+        rows.put(key, change["value"], change.places["value"])
+    else:
+        rows.take(changes, key)
+
+
+def _override_row(rows: Map, changes: Map, key: str) -> None:
+    inherited = _part(rows, key).get("aliases") or {}
+    _restate(rows, changes, key)
+    added = changes[key].get("aliases")
+    if not isinstance(added, Map) or not all(isinstance(words, list) for words in added.values()):
+        return
+    moved = {match_key(str(word)) for words in added.values() for word in words}
+    for other, row in rows.items():
+        if other != key and row and row.get("aliases"):
+            for lang, words in row["aliases"].items():
+                row["aliases"][lang] = [word for word in words if match_key(str(word)) not in moved]
+    for lang, words in inherited.items():
+        rows[key]["aliases"][lang] = [*words, *added.get(lang, ())]

@@ -1,0 +1,271 @@
+"""A plan: the rulesets of one run, linked into names that can be evaluated. Plain data, so it can be pickled."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
+
+from rockrules.language import Lang, Text, show_number
+from rockrules.rules.formula import Tree, names_in
+from rockrules.rules.interval import HALF_STEP, Interval
+
+Type = Literal["number", "boolean", "choice", "list", "text"]
+Value: TypeAlias = float | bool | str | tuple[float, ...]
+TableValue: TypeAlias = float | str | Interval | None
+PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_~]*)\}")
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The ruleset that something was read from."""
+
+    id: str
+    version: str
+    title: Text
+    citation: str
+    evidence: str | None
+    fingerprint: str
+
+    def __str__(self) -> str:
+        return f"{self.id}@{self.version}"
+
+
+@dataclass(frozen=True)
+class Choice:
+    key: str
+    label: Text
+    description: Text | None = None
+    aliases: tuple[str, ...] = ()
+    colour: str | None = None
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return self.key, *self.label, *self.aliases, *(f"{self.key} {label}" for label in self.label)
+
+
+@dataclass(frozen=True)
+class Band:
+    key: str
+    label: Text
+    written: Interval
+    interval: Interval
+    value: TableValue
+    note: Text | None
+    error: Text | None
+
+
+class Slot(NamedTuple):
+    """A stretch of the number line that is rated alike: the inside of a band, or an edge."""
+
+    band: Band | None
+    edge: float | None = None
+    across: tuple[Band, ...] = ()
+
+
+@dataclass(frozen=True)
+class Bands:
+    of: str
+    rows: tuple[Band, ...]
+    whole: bool
+    edge_notes: bool
+
+    @cached_property
+    def edges(self) -> list[float]:
+        return sorted({end for row in self.rows for end in row.interval[:2] if abs(end) != float("inf")})
+
+    @cached_property
+    def cuts(self) -> list[float]:
+        """The number of cuts at or below a value is the index of its slot."""
+        return [edge + side for edge in self.edges for side in (-HALF_STEP, HALF_STEP)]
+
+    @cached_property
+    def slots(self) -> list[Slot]:
+        below = {row.interval.high: row for row in self.rows if row.interval.low < row.interval.high}
+        above = {row.interval.low: row for row in self.rows if row.interval.low < row.interval.high}
+        owners = {row.interval.low: row for row in self.rows if row.interval.low_closed}
+        owners |= {row.interval.high: row for row in self.rows if row.interval.high_closed}
+        slots = [Slot(above.get(-float("inf")))]
+        for edge in self.edges:
+            owner = owners.get(edge)
+            across: tuple[Band, ...] = ()
+            # The end of the scale, such as an aperture of 0, is no borderline case.
+            if owner and self.edge_notes and edge in below and edge in above:
+                across = tuple(row for row in (below[edge], above[edge]) if row.value != owner.value)
+            slots += [Slot(owner, edge, across), Slot(above.get(edge))]
+        return slots
+
+
+@dataclass(frozen=True)
+class Lookup:
+    of: tuple[str, ...]
+    cells: dict[tuple[str, ...], TableValue]
+
+
+@dataclass(frozen=True)
+class Curve:
+    of: str
+    xs: tuple[float, ...]
+    ys: tuple[float, ...]
+    scale: str
+    outside: str
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str
+    tree: Tree
+
+
+@dataclass(frozen=True)
+class Alternatives:
+    pick: str
+    of: tuple[str, ...]
+    redo: tuple[str, dict[str, str]] | None = None
+
+
+Rule: TypeAlias = Bands | Lookup | Curve | Formula | Alternatives
+
+
+def names_read(rule: Rule | None) -> tuple[str, ...]:
+    if rule is None:
+        return ()
+    if isinstance(rule, Formula):
+        return tuple(dict.fromkeys(names_in(rule.tree)))
+    return (rule.of,) if isinstance(rule.of, str) else rule.of
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    when: Formula | None
+    message: Text
+    blocks: bool
+    origin: Origin
+
+    @cached_property
+    def shown(self) -> tuple[str, ...]:
+        """The names whose values the message quotes."""
+        return tuple(dict.fromkeys(PLACEHOLDER.findall(" ".join(self.message))))
+
+    @property
+    def reads(self) -> tuple[str, ...]:
+        return (*names_read(self.when), *self.shown)
+
+
+@dataclass(frozen=True)
+class Node:
+    """One name: an input, a rule, or both."""
+
+    name: str
+    type: Type
+    label: Text
+    origin: Origin
+    description: Text | None = None
+    aliases: tuple[str, ...] = ()
+    unit: str | None = None
+    domain: Interval | None = None
+    # From its table's lowest value to its highest: the domain of a result that states none.
+    covers: Interval | None = None
+    worse: str | None = None
+    decimals: int = 2
+    tolerance: float = 0.005
+    choices: dict[str, Choice] = field(default_factory=dict)
+    wins: str | None = None
+    default: Value | None = None
+    scope: str = "set"
+    described_by: str | None = None
+    describes: str | None = None
+    rule: Rule | None = None
+    when: Formula | None = None
+    checks: tuple[Check, ...] = ()
+
+    @property
+    def is_input(self) -> bool:
+        """Whether a sheet may give it; `wins` then says how that ranks against its rule."""
+        return self.wins is not None
+
+    @property
+    def column(self) -> str:
+        return self.describes or self.name
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        """What its value stands on. Notes may read more."""
+        guards = (name for check in self.checks if check.blocks for name in check.reads)
+        return tuple(dict.fromkeys((*names_read(self.when), *names_read(self.rule), *guards)))
+
+    def heading(self, lang: Lang) -> str:
+        return f"{self.label(lang)} ({self.unit})" if self.unit else self.label(lang)
+
+    def show(self, value: Value | Interval | None, lang: Lang, decimals: int | None = None) -> str:
+        if value is None:
+            return ""
+        if isinstance(value, bool):
+            return (Text("yes", "sí") if value else Text("no", "no"))(lang)
+        if isinstance(value, str):
+            return self._show_choice(value, lang)
+        if isinstance(value, Interval):
+            return f"{show_number(value.low)}-{show_number(value.high)}"
+        if isinstance(value, tuple):
+            return "; ".join(show_number(item) for item in value)
+        return show_number(value, self.decimals if decimals is None else decimals)
+
+    def _show_choice(self, key: str, lang: Lang) -> str:
+        label = self.choices[key].label(lang) if key in self.choices else key
+        # A class is known by its numeral, so that stays in front of its label.
+        numeral = key.isdigit() or (key.isupper() and len(key) <= 4)
+        return f"{key} {label}" if numeral and not label.startswith((f"{key} ", f"{key}:")) and label != key else label
+
+
+@dataclass(frozen=True)
+class System:
+    name: str
+    origin: Origin
+    results: tuple[str, ...]
+    required: tuple[str, ...]
+    required_if: dict[str, tuple[str, ...]]
+    extras: tuple[str, ...]
+    headline: tuple[str, ...]
+    on_request: bool
+
+
+@dataclass(frozen=True)
+class Plane:
+    name: str
+    label: Text
+    spellings: tuple[str, ...]
+    dip_direction: str
+    dip: str
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`nodes` is ordered so that each name follows those that it reads."""
+
+    nodes: dict[str, Node]
+    systems: dict[str, System]
+    planes: dict[str, Plane]
+    words: dict[str, tuple[str, ...]]
+    editions: tuple[Origin, ...]
+    bases: tuple[Origin, ...]
+    fingerprint: str
+
+    def __getitem__(self, name: str) -> Node:
+        return self.nodes[name]
+
+    @cached_property
+    def order(self) -> dict[str, int]:
+        return {name: index for index, name in enumerate(self.nodes)}
+
+    def behind(self, names: Iterable[str], *, with_notes: bool = False) -> list[str]:
+        """The names and all that they stand on, in the plan's order."""
+        found: set[str] = set()
+        waiting = list(names)
+        while waiting:
+            if (name := waiting.pop()) not in found:
+                found.add(name)
+                waiting += self.nodes[name].reads
+                if with_notes:
+                    waiting += [read for check in self.nodes[name].checks for read in check.reads]
+        return [name for name in self.nodes if name in found]

@@ -1,0 +1,19 @@
+"""Where the shipped files are: inside the package in a wheel, at the top of a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parents[1]
+_HOME = _PACKAGE if (_PACKAGE / "rulesets").is_dir() else _PACKAGE.parents[1]
+
+RULESETS = _HOME / "rulesets"
+SCHEMAS = _HOME / "schemas"
+PROJECT_FILE = "rockrules.yaml"
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """Every YAML file below the folder, but for hidden ones."""
+    return sorted(
+        file
+        for file in folder.rglob("*.y*ml")
+        if file.suffix in (".yaml", ".yml") and not any(part[0] == "." for part in file.parts[len(folder.parts) :])
+    )

@@ -1,0 +1,154 @@
+"""Build bands, lookups and curves, refusing any with a gap, an overlap or an unknown key."""
+
+import math
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+from rockrules.errors import did_you_mean
+from rockrules.language import Text, plain, shortened, show_number
+from rockrules.rules.interval import Interval
+from rockrules.rules.model import BandsSpec, CurveSpec, Labelled, LookupSpec, TextSpec, validated
+from rockrules.rules.parser import TYPE_WORDS
+from rockrules.rules.plan import Band, Bands, Choice, Curve, Lookup, Node, TableValue, Type
+from rockrules.rules.ruleset import optional_text, text_of, word
+from rockrules.rules.yamlfile import Map, Place
+
+
+def interval_at(text: str, place: Place) -> Interval:
+    try:
+        return Interval.parse(text)
+    except ValueError as error:
+        raise place.fault(str(error)) from None
+
+
+def aliases_of(spec: Labelled) -> tuple[str, ...]:
+    return tuple(map(word, (*spec.aliases.en, *spec.aliases.es))) if spec.aliases else ()
+
+
+def label_of(key: str, spec: Labelled) -> Text:
+    return optional_text(spec.label) or plain(key.replace("_", " "))
+
+
+def choice_of(key: str, spec: Labelled, colour: str | None) -> Choice:
+    return Choice(key, label_of(key, spec), optional_text(spec.description), aliases_of(spec), colour)
+
+
+class TableBuilder:
+    """Builds one table, and gathers the choices that it can give."""
+
+    def __init__(self, data: Map, nodes: Mapping[str, Node]) -> None:
+        self.data = data
+        self.nodes = nodes
+        self.choices: dict[str, Choice] = {}
+        self.values: list[tuple[TableValue, Place]] = []
+
+    @property
+    def type(self) -> Type:
+        for value, place in self.values:
+            if self.choices and not isinstance(value, str | None):
+                raise place.fault(f"this table mixes numbers with words ({', '.join(self.choices)}).")
+        return "choice" if self.choices else "number"
+
+    def _argument(self, name: str, wanted: Type) -> Node:
+        node = self.nodes[name]
+        if node.type != wanted:
+            raise self.data.place_of("of").fault(f'"{name}" is {TYPE_WORDS[node.type]}, not {TYPE_WORDS[wanted]}.')
+        return node
+
+    def _value(self, written: Any, place: Place) -> TableValue:
+        value: TableValue
+        if isinstance(written, Map | TextSpec):
+            text = text_of(written if isinstance(written, TextSpec) else validated(TextSpec, written))
+            value = text.en
+            self.choices.setdefault(value, Choice(value, text))
+        elif isinstance(written, str) and written[:1] in ("[", "("):
+            value = interval_at(written, place)
+        elif isinstance(written, str):
+            value = written
+            self.choices.setdefault(value, Choice(value, plain(value.replace("_", " "))))
+        elif written is None or type(written) in (int, float):
+            value = None if written is None else float(written)
+        else:
+            found = shortened(repr(written))
+            raise place.fault(f'found {found}; expected a number, a word, a text or a range in quotes, like "[8, 12]".')
+        self.values.append((value, place))
+        return value
+
+    def bands(self, spec: BandsSpec) -> Bands:
+        argument = self._argument(spec.of, "number")
+        gives_keys = all(row.value is None for row in spec.rows.values())
+        rows = []
+        for key, row in spec.rows.items():
+            place = self.data.place_of("rows", key, "range")
+            interval = written = interval_at(row.range, place)
+            if spec.whole:
+                interval = _rounding_to(written, place)
+            value: TableValue = None
+            if row.error is None and gives_keys:
+                value, self.choices[key] = key, choice_of(key, row, row.colour)
+            elif row.error is None:
+                if row.value is None:
+                    raise place.fault(f'row "{key}" has no value.')
+                value = self._value(row.value, self.data.place_of("rows", key, "value"))
+            rows.append(
+                Band(
+                    key, label_of(key, row), written, interval, value, optional_text(row.note), optional_text(row.error)
+                )
+            )
+        self._refuse_gaps(sorted(rows, key=lambda row: row.interval.cuts), argument)
+        return Bands(spec.of, tuple(rows), spec.whole, spec.edge_notes)
+
+    def _refuse_gaps(self, rows: list[Band], argument: Node) -> None:
+        for lower, upper in pairwise(rows):
+            end, start = lower.interval.cuts[1], upper.interval.cuts[0]
+            if end != start:
+                ends = sorted({lower.interval.high, upper.interval.low})
+                where = " to ".join(map(show_number, ends))
+                raise self.data.place_of("rows", upper.key, "range").fault(
+                    f'rows "{lower.key}" {lower.written} and "{upper.key}" {upper.written} '
+                    f"{'leave a gap' if end < start else 'overlap'} {'at' if len(ends) == 1 else 'from'} {where}."
+                )
+        if argument.domain:
+            low, high = argument.domain.cuts
+            for row, short in ((rows[0], rows[0].interval.cuts[0] > low), (rows[-1], rows[-1].interval.cuts[1] < high)):
+                if short:
+                    raise self.data.place_of("rows", row.key, "range").fault(
+                        f'the rows stop at {row.written}, which leaves a gap: "{argument.name}" runs over {argument.domain}.'
+                    )
+
+    def lookup(self, spec: LookupSpec) -> Lookup:
+        names = (spec.of,) if isinstance(spec.of, str) else tuple(spec.of)
+        level: list[tuple[tuple[str, ...], Any, Place]] = [((), self.data["rows"], self.data.places["rows"])]
+        for name in names:
+            keys = self._argument(name, "choice").choices
+            for _, rows, place in level:
+                if not isinstance(rows, Map):
+                    raise place.fault(f'expected one entry for each choice of "{name}".')
+                if unknown := next((key for key in rows if key not in keys), None):
+                    hint = did_you_mean(unknown, keys)
+                    raise rows.places[unknown].fault(f'"{unknown}" is not a choice of "{name}".{hint}')
+                if missing := [key for key in keys if key not in rows]:
+                    raise place.fault(f"there is no value for {', '.join(missing)}. Write null if the table has none.")
+            level = [((*path, key), rows[key], rows.places[key]) for path, rows, _ in level for key in keys]
+        return Lookup(names, {path: self._value(value, place) for path, value, place in level})
+
+    def curve(self, spec: CurveSpec) -> Curve:
+        self._argument(spec.of, "number")
+        xs, ys = zip(*spec.points, strict=True)
+        for index, (x, y) in enumerate(spec.points):
+            place = self.data.place_of("points", index)
+            if index and x <= xs[index - 1]:
+                raise place.fault(f"points must be in rising order, but {x:g} follows {xs[index - 1]:g}.")
+            if (spec.scale != "linear" and x <= 0) or (spec.scale == "log-log" and y <= 0):
+                raise place.fault("a logarithmic scale needs numbers above 0.")
+        return Curve(spec.of, xs, ys, spec.scale, spec.outside)
+
+
+def _rounding_to(written: Interval, place: Place) -> Interval:
+    """The numbers that round half up to a whole number of the interval."""
+    low, high = written.inner
+    low, high = (math.ceil(low) if math.isfinite(low) else low), (math.floor(high) if math.isfinite(high) else high)
+    if low > high:
+        raise place.fault(f"{written} holds no whole number.")
+    return Interval(low - 0.5, high + 0.5, math.isfinite(low), False)

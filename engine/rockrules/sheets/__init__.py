@@ -1,0 +1,1 @@
+"""Field files in, result files out."""

@@ -1,0 +1,223 @@
+"""What a cell means. Both evaluators get their inputs from here."""
+
+import difflib
+import math
+import numbers
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from rockrules.evaluate.remarks import ALLOWED, allowed
+from rockrules.evaluate.step import FROM_ROW, Remark, Step, worse_end
+from rockrules.language import Lang, Text, shortened, show_number
+from rockrules.rules.interval import ANY_NUMBER, Interval, snapped
+from rockrules.rules.matching import match_key
+from rockrules.rules.plan import Node, Plan
+from rockrules.sheets.numbers import NUMBER, AmbiguousNumberError, Marks
+from rockrules.sheets.units import conversion, is_unit
+
+MAX_CELL_LENGTH = 2000
+MAX_NUMBER = 1e15
+
+_SIGNS = str.maketrans(
+    {"−": "-", "–": "-", "—": "-", "‐": "-", "‑": "-", "\u200b": "", "\ufeff": "", "＜": "<", "＞": ">"}
+)
+_THOUSANDS_SPACE = re.compile(r"(?<=[0-9])[\u00a0\u202f\u2009](?=[0-9]{3}\b)")
+_UNIT = r"(?: ?([^-+0-9.,;<>≤≥= ][^<>≤≥=;]{0,24}?))??"
+_SINGLE = re.compile(rf"(<=|>=|[<>≤≥])? ?({NUMBER}){_UNIT}")
+_LIST_ITEM = re.compile(rf"({NUMBER})(?: ?([^-+0-9.,;| ][^,;| ]*))?(?:[,;| ]+|$)")
+
+_WHERE = Text('column "{header}": "{cell}" {problem}', 'columna "{header}": "{cell}" {problem}')
+_NOT_A_WORD = Text("is not a known word for {label}.", "no es una palabra conocida para {label}.")
+_NOT_A_NUMBER = Text("is not a number.", "no es un número.")
+_NOT_FINITE = Text("is not a finite number.", "no es un número finito.")
+_OUTSIDE = Text("is out of range for {label}.", "está fuera de rango para {label}.")
+_WRONG_UNIT = Text(
+    'is in "{unit}", which is not a unit of {label}.', 'está en "{unit}", que no es una unidad de {label}.'
+)
+_NO_WORSE_END = Text(
+    "is a range, and {label} has no worse end: give one number.",
+    "es un rango, y {label} no tiene un extremo peor: indique un solo número.",
+)
+_AMBIGUOUS = Text(
+    "could have decimals or thousands, and the rest of the file does not settle it: write {small} or {large}.",
+    "puede tener decimales o miles, y el resto del archivo no lo aclara: escriba {small} o {large}.",
+)
+_AS_THOUSANDS = Text(
+    "is read with a thousands separator, as the file's other numbers suggest.",
+    "se lee con separador de miles, como sugieren los demás números del archivo.",
+)
+_DATE = Text(
+    "is a date: Excel turns entries such as 1-5 or 10/20 into dates. Format the column as text and type it again.",
+    "es una fecha: Excel convierte datos como 1-5 o 10/20 en fechas. Dé formato de texto a la columna y reescríbalo.",
+)
+_TOO_LONG = Text("is longer than the limit of {limit} characters.", "supera el límite de {limit} caracteres.")
+_SUGGESTION = Text(' Did you mean "{word}"?', ' ¿Quiso decir "{word}"?')
+
+
+class CellError(Exception):
+    """The end of a sentence that starts with the cell's text."""
+
+    def __init__(self, problem: str, span: tuple[float, float] | None = None) -> None:
+        self.problem = problem
+        self.span = span
+
+
+def cell_text(raw: Any) -> str:
+    if raw is None or isinstance(raw, str):
+        return raw or ""
+    if isinstance(raw, bool):
+        return str(raw).lower()
+    if isinstance(raw, list | tuple):
+        return "; ".join(map(cell_text, raw))
+    if isinstance(raw, numbers.Real | Decimal) and not isinstance(raw, numbers.Integral):
+        return repr(float(raw)).removesuffix(".0")
+    return cell_text(raw.tolist()) if getattr(raw, "ndim", 0) else str(raw)
+
+
+class CellReader:
+    def __init__(self, plan: Plan, lang: Lang, marks: Marks, codes: Mapping[str, Mapping[str, str]]) -> None:
+        self.plan = plan
+        self.lang = lang
+        self.marks = marks
+        self.codes = {name: {match_key(code): word for code, word in table.items()} for name, table in codes.items()}
+        self.blanks = {"", *(word.casefold() for word in plan.words.get("blank", ()))}
+        between = "|".join(
+            ["-", r"\.\.", *(rf"(?<![a-z]){re.escape(word)}(?![a-z])" for word in plan.words.get("range", ()))]
+        )
+        self._range = re.compile(rf"({NUMBER}){_UNIT} ?(?:{between}) ?({NUMBER}){_UNIT}", re.IGNORECASE)
+        month = rf"(?:{'|'.join(map(re.escape, plan.words.get('months', ('(?!)',))))})[a-z]{{0,7}}\.?"
+        self._date = re.compile(
+            rf"\d\d?[-/ ](de )?{month}([-/ ]\d+)?|{month}[-/ ]\d+|\d{{1,4}}([-/])\d\d?\3\d{{2,4}}([ T].*)?",
+            re.IGNORECASE,
+        )
+        self._spellings: dict[str, dict[str, tuple[str, str]]] = {}
+
+    def tidy(self, raw: Any) -> str:
+        text = cell_text(raw)
+        if len(text) > MAX_CELL_LENGTH:
+            raise CellError(_TOO_LONG(self.lang, limit=MAX_CELL_LENGTH))
+        text = " ".join(_THOUSANDS_SPACE.sub("", text.translate(_SIGNS)).split())
+        # An apostrophe in front is how spreadsheets, and our own CSV, keep a cell as text.
+        return text.removeprefix("'")
+
+    def is_blank(self, text: str) -> bool:
+        return text.casefold() in self.blanks
+
+    def refuse_date(self, text: str) -> None:
+        if self._date.fullmatch(text):
+            raise CellError(_DATE(self.lang))
+
+    def remark(self, kind: str, name: str, header: str, raw: Any, problem: str) -> Remark:
+        cell = shortened(" ".join(cell_text(raw)[:200].split()))
+        return Remark(kind, name, (_WHERE(self.lang, header=shortened(header), cell=cell, problem=problem),))
+
+    def invalid(self, name: str, header: str, raw: Any, error: CellError) -> Step:
+        remark = self.remark("cell", name, header, raw, error.problem)
+        return Step(how="given", invalid=True, span=error.span, remarks=(remark,))
+
+    def read(self, node: Node, raw: Any, header: str, unit: str = "") -> dict[str, Step]:
+        """The step of the input, or of its description; nothing for a blank cell."""
+        try:
+            text = self.tidy(raw)
+            typed = not isinstance(raw, str)
+            if node.name in self.codes:
+                text = self.codes[node.name].get(match_key(text), text)
+            worded = self.plan[node.described_by] if node.described_by else node
+            if text and (found := self.spellings(worded).get(match_key(text))):
+                return {worded.name: Step(found[0], FROM_ROW, how="given")}
+            if self.is_blank(text):
+                return {}
+            if node.type == "choice":
+                raise self._unknown_word(node, text)
+            step = self.number(node, text, unit, Marks() if typed else self.marks)
+        except CellError as error:
+            return {node.name: self.invalid(node.name, header, raw, error)}
+        if not typed and any(map(self.marks.groups, re.findall(NUMBER, text))):
+            step.remarks = (self.remark("cell_note", node.name, header, raw, _AS_THOUSANDS(self.lang)),)
+        return {node.name: step}
+
+    def spellings(self, node: Node) -> dict[str, tuple[str, str]]:
+        if node.name not in self._spellings:
+            pairs = ((spelling, key) for key, choice in node.choices.items() for spelling in choice.spellings)
+            known = self._spellings[node.name] = {}
+            for spelling, key in pairs:
+                known.setdefault(match_key(spelling), (key, spelling))
+            known.pop("", None)
+        return self._spellings[node.name]
+
+    def refusal(self, node: Node, problem: Text, hint: str = "", **values: object) -> CellError:
+        sentence = problem(self.lang, label=node.label(self.lang), **values)
+        return CellError(f"{sentence}{hint} {ALLOWED(self.lang, allowed=allowed(self.plan, node, self.lang))}")
+
+    def _unknown_word(self, node: Node, text: str) -> CellError:
+        known = self.spellings(self.plan[node.described_by] if node.described_by else node)
+        close = difflib.get_close_matches(match_key(text[:100]), known, n=1)
+        return self.refusal(node, _NOT_A_WORD, _SUGGESTION(self.lang, word=known[close[0]][1].lower()) if close else "")
+
+    def number(self, node: Node, text: str, unit: str, marks: Marks) -> Step:
+        self.refuse_date(text)
+        if node.type == "list":
+            return Step(self._list(node, text, unit, marks), FROM_ROW, how="given")
+        single, both = _SINGLE.fullmatch(text), self._range.fullmatch(text)
+        if both and not (single and (not single[3] or is_unit(single[3]))):
+            first = self._amount(node, both[1], both[2] or both[4] or unit, marks)
+            second = self._amount(node, both[3], both[4] or both[2] or unit, marks)
+            if snapped(first) == snapped(second):
+                return Step(first, FROM_ROW, how="given")
+            return self._ranged(node, Interval(min(first, second), max(first, second), False, False), first > second)
+        if not single or (single[3] and not is_unit(single[3]) and conversion(single[3], node.unit) is None):
+            if text.casefold().lstrip("+-") in ("nan", "inf", "infinity"):
+                raise self.refusal(node, _NOT_FINITE)
+            raise self._unknown_word(node, text) if node.described_by else self.refusal(node, _NOT_A_NUMBER)
+        value = self._amount(node, single[2], single[3] or unit, marks)
+        if not single[1]:
+            return Step(value, FROM_ROW, how="given")
+        domain, closed = node.domain or ANY_NUMBER, single[1] not in "<>"
+        below = single[1][0] in "<≤"
+        interval = Interval(domain.low, value, False, closed) if below else Interval(value, domain.high, closed, False)
+        if interval.is_empty:
+            raise self.refusal(node, _OUTSIDE)
+        return self._ranged(node, interval, False)
+
+    def _ranged(self, node: Node, interval: Interval, reversed_: bool) -> Step:
+        if node.worse is None:
+            # 350-10 may run through north, so for bounds it says no more than the domain does.
+            bounds = (node.domain or ANY_NUMBER) if reversed_ else interval
+            raise CellError(self.refusal(node, _NO_WORSE_END).problem, bounds.inner)
+        value, span = worse_end(interval, node.worse)
+        return Step(value, FROM_ROW, how="given", span=span)
+
+    def _amount(self, node: Node, digits: str, unit: str, marks: Marks) -> float:
+        factor = conversion(unit, node.unit) if unit else 1.0
+        if factor is None:
+            raise self.refusal(node, _WRONG_UNIT, unit=unit)
+        try:
+            value = marks.read(digits) * factor
+        except AmbiguousNumberError:
+            small = float(digits.replace(",", "."))
+            raise CellError(_AMBIGUOUS(self.lang, small=f"{small:.4f}", large=show_number(small * 1000))) from None
+        except ValueError:
+            raise self.refusal(node, _NOT_A_NUMBER) from None
+        if not math.isfinite(value):
+            raise self.refusal(node, _NOT_FINITE)
+        if abs(value) > MAX_NUMBER or not (node.domain or ANY_NUMBER).holds(value):
+            raise self.refusal(node, _OUTSIDE)
+        return value
+
+    def _list(self, node: Node, text: str, unit: str, marks: Marks) -> tuple[float, ...]:
+        text = "; ".join(part for part in map(str.strip, text.strip("[]()").split(";")) if not self.is_blank(part))
+        if not re.search(r"[0-9][^0-9]*[;| ][^0-9]*[0-9]", text) and "," in text and marks.comma != "decimal":
+            if text.count(",") == 1 and "." not in text:
+                raise self.refusal(node, _NOT_A_NUMBER)
+            text = text.replace(",", ";")
+        items, end = [], 0
+        while item := _LIST_ITEM.match(text, end):
+            items.append(item)
+            end = item.end()
+        if end < len(text) or not items:
+            raise self.refusal(node, _NOT_A_NUMBER)
+        if not any(item[2] for item in items[:-1]):
+            unit = items[-1][2] or unit
+        return tuple(self._amount(node, item[1], item[2] or unit, marks) for item in items)

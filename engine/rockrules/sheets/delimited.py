@@ -1,0 +1,172 @@
+"""CSV and TSV in any usual encoding and separator, streamed in blocks."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import BinaryIO
+
+import polars as pl
+
+from rockrules.errors import SheetError
+from rockrules.sheets.sheet import (
+    HEADER_SEARCH_ROWS,
+    SURPLUS,
+    Recogniser,
+    Sheet,
+    find_heading,
+    frame_of,
+    numbered,
+    sheet_from_grid,
+    without_blank_rows,
+    without_trailing_notes,
+)
+
+HEAD_BYTES = 256_000
+BLOCK_BYTES = 16_000_000
+_SEPARATORS = ",;\t|"
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# What Excel writes on Windows, on a Mac and as "MS-DOS". Letters that Spanish uses tell them apart.
+_CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_LIKELY_LETTERS = re.compile("[áéíóúñüÁÉÍÓÚÑ°º²³]")
+
+
+def read_delimited(file: BinaryIO, name: str, recognises: Recogniser, size: int | None) -> Sheet:
+    blocks = _Blocks(file, name)
+    head = blocks.next(HEAD_BYTES).decode().removeprefix("\ufeff")
+    if "\0" in head:
+        raise SheetError(f"{name}: this is not a text file. Allowed: CSV, TSV, XLSX, XLS, ODS, JSON, Parquet, AGS4.")
+    separator = max(_SEPARATORS, key=lambda candidate: _fitness(head, candidate, recognises))
+    grid = _rows(head, separator, name, 1)
+    sheet = sheet_from_grid(grid, name, recognises, rest=not blocks.ended)
+    sheet.comma_separated = separator == ","
+    if blocks.code_page:
+        sheet.notices.insert(0, f"The text is not UTF-8; it is read as {blocks.code_page}.")
+    if not blocks.ended:
+        sheet.rest = _batches(blocks, separator, list(sheet.titles), len(grid) + 1, sheet.notices)
+        sheet.share_read = lambda: blocks.bytes_read / size if size else 0.0
+    return sheet
+
+
+def _fitness(head: str, separator: str, recognises: Recogniser) -> tuple[int, int, int]:
+    try:
+        grid = list(islice(_reader(head, separator, strict=False), HEADER_SEARCH_ROWS))
+    except csv.Error:
+        return -1, 0, 0
+    heading = find_heading(grid, recognises)
+    if heading is None:
+        return -1, 0, 0
+    return heading.recognised, len(heading.titles), -sum(len(row) > len(heading.titles) for row in grid[heading.end :])
+
+
+def _reader(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
+    return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _rows(text: str, separator: str, name: str, first_row: int) -> list[list[str]]:
+    rows: list[list[str]] = []
+    try:
+        # Read strictly, since a quote left open would otherwise swallow the rows after it.
+        rows.extend(_reader(re.sub(f'" +(?=[{separator}\r\n])', '"', text), separator, strict=True))
+    except csv.Error as error:
+        problem = "a cell is too long" if "limit" in str(error) else 'a quote (") is not closed where its cell ends'
+        raise SheetError(f"{name}, row {first_row + len(rows)}: {problem}.") from None
+    return rows
+
+
+def _batches(
+    blocks: "_Blocks", separator: str, columns: list[str], row: int, notices: list[str]
+) -> Iterator[pl.DataFrame]:
+    while not blocks.ended:
+        block = blocks.next(BLOCK_BYTES)
+        frame = _read_quickly(block, separator, columns, row)
+        if frame is None:
+            frame = frame_of(_rows(block.decode(), separator, blocks.name, row), columns, row)
+        row += frame.height
+        frame = without_blank_rows(frame)
+        yield without_trailing_notes(frame, notices) if blocks.ended else frame
+
+
+def _read_quickly(block: bytes, separator: str, columns: list[str], row: int) -> pl.DataFrame | None:
+    """None for a block that is not plainly one line a row."""
+    if b' "' in block:
+        return None
+    try:
+        frame = pl.read_csv(block, has_header=False, separator=separator, schema=dict.fromkeys(columns, pl.String))
+    except pl.exceptions.PolarsError:
+        return None
+    if frame.height != block.count(b"\n") + (not block.endswith(b"\n")):
+        return None
+    return numbered(frame, row).with_columns(pl.lit(None, pl.String).alias(SURPLUS))
+
+
+class _Blocks:
+    """The file as UTF-8, in pieces that end where a row does."""
+
+    def __init__(self, file: BinaryIO, name: str) -> None:
+        self.file = file
+        self.name = name
+        self.ended = False
+        self.bytes_read = 0
+        self.code_page: str | None = None
+        self._wide: codecs.IncrementalDecoder | None = None
+        self._carried = b""
+
+    def next(self, size: int) -> bytes:
+        data = self.file.read(size)
+        if not self.bytes_read and (encoding := _wide_encoding(data)):
+            self._wide = codecs.getincrementaldecoder(encoding)()
+        self.bytes_read += len(data)
+        self.ended = len(data) < size
+        if self._wide:
+            try:
+                data = self._wide.decode(data, self.ended).encode()
+            except UnicodeError:
+                raise SheetError(f"{self.name}: the file is damaged, or is not text. Save it again as CSV.") from None
+        data = self._carried + data
+        end = len(data) if self.ended else self._last_row_end(data)
+        block, self._carried = data[:end], data[end:]
+        return block if block.isascii() else self._as_utf8(block)
+
+    def _last_row_end(self, data: bytes) -> int:
+        line_end = b"\n" if b"\n" in data else b"\r"
+        last = end = data.rfind(line_end) + 1
+        if not last:
+            raise SheetError(f"{self.name}: a line is longer than {len(data) // 1000} kB. Is this a sheet?")
+        quotes = data.count(b'"', 0, end)
+        while quotes % 2 and last - end < 200_000 and (earlier := data.rfind(line_end, 0, end - 1) + 1):
+            quotes -= data.count(b'"', earlier, end)
+            end = earlier
+        return last if quotes % 2 else end
+
+    def _as_utf8(self, block: bytes) -> bytes:
+        if not self.code_page:
+            try:
+                block.decode()
+                return block
+            except UnicodeDecodeError:
+                texts = {page: block[:HEAD_BYTES].decode(page, "replace") for page in _CODE_PAGES}
+                self.code_page = max(texts, key=lambda page: len(_LIKELY_LETTERS.findall(texts[page])))
+        return b"".join(map(self._line_as_utf8, block.splitlines(keepends=True)))
+
+    def _line_as_utf8(self, line: bytes) -> bytes:
+        """Files pasted together can hold both encodings."""
+        try:
+            return line.decode().encode()
+        except UnicodeDecodeError:
+            return line.decode(self.code_page or "", "replace").encode()
+
+
+def _wide_encoding(start: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:200:2].count(0), start[1:200:2].count(0)
+    return None if abs(even - odd) < max(2, len(start[:200]) // 4) else "utf-16-le" if odd > even else "utf-16-be"

@@ -1,0 +1,165 @@
+"""What a column's header means. A near miss is never taken: it is only suggested."""
+
+import difflib
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from rockrules.errors import RockrulesError, did_you_mean
+from rockrules.rules.matching import match_key
+from rockrules.rules.plan import Plan
+from rockrules.sheets.orientations import Convention
+from rockrules.sheets.units import NO_UNIT, is_unit, unit_key
+
+MAX_HEADER_LENGTH = 200
+_BRACKETS = re.compile(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]\W*")
+_NUMBERED = re.compile(r"(.*?[^\W\d])[\W_]*(\d{1,2})")
+_PLANE_WORDS = ("dip_direction", "dip", "strike", "right_hand_rule", "filler")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """`name` is an input or, with a `convention`, a plane. A `weak` meaning gives way to any other column's."""
+
+    name: str
+    unit: str = ""
+    convention: Convention | None = None
+    strike_only: bool = False
+    weak: bool = False
+
+
+@dataclass(frozen=True)
+class SetColumn:
+    """One of several joint sets that stand side by side. `header` is what the column is called without its set."""
+
+    number: str
+    header: str
+    meaning: Meaning
+    marked: bool
+
+
+class Headers:
+    def __init__(self, plan: Plan, mapped: Mapping[str, str]) -> None:
+        self.plan = plan
+        self.spellings = {
+            match_key(spelling): name
+            for name, node in plan.nodes.items()
+            if node.is_input and not node.describes
+            for spelling in (name, *node.label, *node.aliases)
+        }
+        self.spellings.pop("", None)
+        self.mapped = {match_key(header): target for header, target in mapped.items()}
+        self.plane_words = {match_key(word): kind for kind in _PLANE_WORDS for word in plan.words.get(kind, ())}
+        self.plane_words |= {
+            match_key(word): f"of {name}" for name, plane in plan.planes.items() for word in plane.spellings
+        }
+        self._plane_word = re.compile(
+            "|".join(sorted(map(re.escape, self.plane_words), key=len, reverse=True)) or "(?!)"
+        )
+        prefixes = "|".join(re.escape(word).replace(r"\ ", "[ _]?") for word in plan.words.get("set_prefix", ()))
+        self._set_mark = re.compile(rf"(?<![^\W_])(?:{prefixes or '(?!)'})[ _#-]?(\d\d?)(?![^\W_])", re.IGNORECASE)
+        self.set_plane = next((name for name in plan.words.get("set_plane", ()) if name in plan.planes), None)
+
+    def check_map(self) -> None:
+        for target in self.mapped.values():
+            if target and not self._known(target):
+                hint = did_you_mean(target, self.spellings.values())
+                raise RockrulesError(f'--map: "{target}" is not an input of any system.{hint}')
+
+    def recognises(self, header: str) -> bool:
+        return bool(header) and self._known(self.target(header))
+
+    def _known(self, header: str) -> bool:
+        return bool(self.meaning(header) or self.list_part(header) or self.set_column(header))
+
+    def target(self, header: str) -> str:
+        """The header after --map. Its unit stays, unless the map gives one."""
+        if not self.mapped:
+            return header
+        for stem, unit in _readings(header):
+            if (target := self.mapped.get(match_key(stem))) is not None:
+                unit = unit or next((unit for _, unit in _readings(header) if is_unit(unit)), "")
+                stated = any(is_unit(unit) for _, unit in _readings(target))
+                return f"{target} ({unit})" if target and unit and not stated else target
+        return header
+
+    def meaning(self, header: str) -> Meaning | None:
+        for stem, unit in _readings(header):
+            if name := self.spellings.get(match_key(stem)):
+                unclear = bool(unit) and not is_unit(unit) and unit_key(unit) not in NO_UNIT
+                unclear = unclear and unit_key(unit) != unit_key(self.plan[name].unit or "")
+                return Meaning(name, unit, weak=unclear)
+            if found := self._plane_meaning(stem):
+                return replace(found, unit=unit)
+        return None
+
+    def _plane_meaning(self, text: str) -> Meaning | None:
+        key = match_key(text)
+        words = self._plane_word.findall(key)
+        if "".join(words) != key:
+            return None
+        kinds = [self.plane_words[word] for word in words]
+        named = {kind[3:] for kind in kinds if kind.startswith("of ")}
+        angles = [kind for kind in kinds if kind in ("dip_direction", "dip", "strike")]
+        name = next(iter(named), self.set_plane)
+        if len(named) > 1 or name is None or not (named or angles):
+            return None
+        plane, right_hand = self.plan.planes[name], "right_hand_rule" in kinds
+        match angles:
+            case []:
+                return Meaning(
+                    name, convention=Convention("strike" if right_hand else None, False, right_hand), weak=True
+                )
+            case ["strike"]:
+                return Meaning(name, convention=Convention("strike", False, right_hand), strike_only=True)
+            case [angle]:
+                return Meaning(plane.dip if angle == "dip" else plane.dip_direction)
+            case ["dip", direction] | [direction, "dip"] if direction != "dip":
+                return Meaning(name, convention=Convention(direction, angles[0] == "dip", right_hand))
+        return None
+
+    def list_part(self, header: str) -> Meaning | None:
+        """One of several numbered columns of readings."""
+        for stem, unit in _readings(header):
+            found = _NUMBERED.fullmatch(stem)
+            meaning = self.meaning(found[1]) if found else None
+            if meaning and not meaning.convention and self.plan[meaning.name].type == "list":
+                return replace(meaning, unit=unit or meaning.unit)
+        return None
+
+    def set_column(self, header: str) -> SetColumn | None:
+        if self.set_plane is None or len(header) > MAX_HEADER_LENGTH:
+            return None
+        mark = self._set_mark.search(header) or re.search(r"(?<![\d.,/^-])(\d\d?)(?=\s*([(\[].*)?$)", header)
+        if not mark:
+            return None
+        rest = " ".join(f"{header[: mark.start()]} {header[mark.end() :]}".replace("()", "").strip(" _-:.,").split())
+        marked = mark.re is self._set_mark
+        for candidate in (rest, f"{self.set_plane} {rest}".strip()) if marked else (rest,):
+            meaning = self.meaning(candidate)
+            if meaning and (meaning.name == self.set_plane if meaning.convention else self._of_a_set(meaning.name)):
+                return SetColumn(str(int(mark[1])), candidate, meaning, marked)
+        return None
+
+    def _of_a_set(self, name: str) -> bool:
+        node = self.plan[name]
+        return node.scope == "set" and node.type in ("number", "choice") and node.wins == "given"
+
+    def suggestion(self, header: str) -> str | None:
+        stem = match_key(list(_readings(header[:MAX_HEADER_LENGTH]))[-1][0])
+        close = difflib.get_close_matches(stem, self.spellings, n=1, cutoff=0.8)
+        return self.spellings[close[0]] if close else None
+
+
+def _readings(header: str) -> Iterator[tuple[str, str]]:
+    """The ways to split a header into a name and a unit, the whole header first."""
+    header = " ".join(header.split())
+    yield header, ""
+    if len(header) > MAX_HEADER_LENGTH:
+        return
+    if brackets := _BRACKETS.fullmatch(header):
+        yield brackets[1], brackets[2].strip()
+    for gap in re.finditer(r"[ _,/]+", header):
+        unit = header[gap.end() :]
+        if is_unit(unit) or is_unit(unit := unit.replace("_", "/")):
+            yield header[: gap.start()], unit

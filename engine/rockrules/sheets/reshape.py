@@ -1,0 +1,121 @@
+"""Bring a sheet to one row for each joint set, without the results of an earlier rating."""
+
+import re
+from collections.abc import Collection, Sequence
+
+import polars as pl
+
+from rockrules.errors import SheetError
+from rockrules.language import Text
+from rockrules.rules.matching import match_key
+from rockrules.rules.plan import Plan
+from rockrules.sheets.headers import Headers, SetColumn
+from rockrules.sheets.sheet import ROW, Sheet, with_columns_only
+
+GIVEN = "_given"
+CLOSING_COLUMNS = {"rules": Text("Rules", "Reglas"), "notes": Text("Notes", "Notas"), "error": Text("Error", "Error")}
+BOUND_COLUMNS = {
+    "min": Text("{label}, lowest", "{label}, mínimo"),
+    "max": Text("{label}, highest", "{label}, máximo"),
+    "possible": Text("{label}, possible", "{label}, posibles"),
+    "settled": Text("{label}, settled", "{label}, ya definida"),
+    "matters_most": Text("{label}, input that matters most", "{label}, dato más influyente"),
+}
+FINGERPRINT = re.compile(r"r[0-9a-f]{12}(-[0-9a-f]{4})*")
+
+
+def rules_column(sheet: Sheet) -> str | None:
+    """The column of fingerprints, if the sheet is our own output."""
+    for column in sheet.titles:
+        cells = sheet.first.get_column(column)
+        if column.casefold() in map(str.casefold, CLOSING_COLUMNS["rules"]) and cells.dtype == pl.String:
+            filled = cells.head(1000).drop_nulls().unique().to_list()
+            if filled and all(map(FINGERPRINT.fullmatch, filled)):
+                return column
+    return None
+
+
+def earlier_results(columns: Sequence[str], rules: str, plan: Plan) -> list[str]:
+    """The unbroken run of result columns before `rules`, and the closing columns. Workbooks head them with labels."""
+    known = set()
+    for name in (name for system in plan.systems.values() for name in (*system.results, *system.extras)):
+        known |= {name, *(f"{name}_{suffix}" for suffix in BOUND_COLUMNS)}
+        for lang in ("en", "es"):
+            known |= {
+                plan[name].heading(lang),
+                *(text(lang, label=plan[name].label(lang)) for text in BOUND_COLUMNS.values()),
+            }
+    start = columns.index(rules)
+    closing = {word.casefold() for text in CLOSING_COLUMNS.values() for word in text}
+    after = [column for column in columns[start:] if column.casefold() in closing]
+    while start and columns[start - 1] in known:
+        start -= 1
+    replaced = [column for column in columns[:start] if column + GIVEN in columns]
+    return [*replaced, *columns[start : columns.index(rules)], *after]
+
+
+def without_columns(sheet: Sheet, dropped: Collection[str]) -> Sheet:
+    """Also gives the columns that were kept as NAME_given their names back."""
+    kept = [column for column in sheet.titles if column not in dropped]
+    names = {column: column if column.removesuffix(GIVEN) in kept else column.removesuffix(GIVEN) for column in kept}
+    titles = {new: sheet.titles[old] if old == new else new for old, new in names.items()}
+    sheet.notices.append("The sheet has been rated before; its old results are dropped.")
+    return sheet.changed(titles, lambda frame: with_columns_only(frame, names))
+
+
+def with_one_row_a_set(sheet: Sheet, headers: Headers) -> Sheet:
+    found = {
+        column: part
+        for column, title in sheet.titles.items()
+        if not (headers.meaning(target := headers.target(title)) or headers.list_part(target))
+        and (part := headers.set_column(target))
+    }
+    # "Spacing 1, Spacing 2" alone may be repeated measurements, and a lone "J1" may hold anything.
+    plane = headers.plan.planes.get(headers.set_plane or "")
+    if not plane or not any(
+        (part.marked and not part.meaning.weak) or part.meaning.name == plane.dip or _holds_planes(sheet, column, part)
+        for column, part in found.items()
+    ):
+        return sheet
+    shared = [column for column in sheet.titles if column not in found]
+    names: dict[tuple[str, ...], SetColumn] = {}
+    sets: dict[str, dict[str, str]] = {}
+    for column, part in found.items():
+        first = names.setdefault((part.meaning.name, str(part.meaning.strike_only)), part)
+        if first.meaning != part.meaning or first.header in sets.setdefault(part.number, {}) or first.header in shared:
+            raise SheetError(
+                f'{sheet.name}: column "{column}" repeats another, or differs in unit or form from its like.'
+            )
+        sets[part.number][first.header] = column
+    if clash := next((column for column in shared if headers.spellings.get(match_key(column)) == "set"), None):
+        raise SheetError(
+            f'{sheet.name}: the sets stand side by side, but there is also a column "{clash}". Keep one form.'
+        )
+    new = [part.header for part in names.values()]
+    sheet.notices.append(f"Sets {', '.join(sets)} stand side by side; each gets a row of its own.")
+    titles = {**{column: sheet.titles[column] for column in shared}, "set": "set", **{header: header for header in new}}
+    blanks = ["", *headers.plan.words.get("blank", ())]
+    return sheet.changed(titles, lambda frame: _stacked(frame, shared, new, sets, blanks))
+
+
+def _holds_planes(sheet: Sheet, column: str, part: SetColumn) -> bool:
+    cells = sheet.first.get_column(column).head(1000).cast(pl.String, strict=False)
+    return part.meaning.convention is not None and bool(cells.str.contains(r"\d.*[/ ;-].*\d").any())
+
+
+def _stacked(
+    frame: pl.DataFrame, shared: list[str], new: list[str], sets: dict[str, dict[str, str]], blanks: list[str]
+) -> pl.DataFrame:
+    parts, any_set = [], pl.repeat(False, frame.height, eager=True)
+    for position, (number, columns) in reversed(list(enumerate(sets.items()))):
+        cells = {header: frame.get_column(column).cast(pl.String) for header, column in columns.items()}
+        filled = pl.select(
+            pl.any_horizontal(~each.fill_null("").str.strip_chars().is_in(blanks) for each in cells.values())
+        )
+        keep = filled.to_series() | (~any_set & (position == 0))
+        any_set |= keep
+        part = with_columns_only(frame, {column: column for column in shared}).with_columns(
+            pl.lit(number).alias("set"), *(pl.lit(cells.get(header), pl.String).alias(header) for header in new)
+        )
+        parts.append(part.filter(keep))
+    return pl.concat(reversed(parts)).sort(ROW, maintain_order=True)

@@ -1,0 +1,134 @@
+"""The results as a workbook: labels, class colours, and a sheet of the rulesets used."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import cache
+from typing import Any, BinaryIO
+
+import polars as pl
+import xlsxwriter
+
+from rockrules.errors import SheetError
+from rockrules.language import Lang, Text, show_evidence
+from rockrules.rules.plan import Node, Plan
+from rockrules.sheets.cells import cell_text
+from rockrules.sheets.numbers import NUMBER
+from rockrules.sheets.rater import Rater
+
+MAX_ROWS, MAX_TEXT = 1_048_575, 32_767
+HEADER = {"bold": True, "text_wrap": True, "valign": "vcenter", "bg_color": "#1f3a4d", "font_color": "white"}
+PALE_HEADER = HEADER | {"bg_color": "#dde3e8", "font_color": "black"}
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,13})(\.[0-9]{0,9}[1-9])?")
+_RULESET_HEADERS = Text(
+    "Ruleset|Version|Title|Evidence|Source|Fingerprint", "Reglas|Versión|Título|Evidencia|Fuente|Huella"
+)
+
+
+@contextmanager
+def new_workbook(file: BinaryIO) -> Iterator[Any]:
+    options = {
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+        "constant_memory": True,
+        "nan_inf_to_errors": True,
+    }
+    book = xlsxwriter.Workbook(file, options)
+    book.set_custom_property("rockrules format", 1)
+    yield book
+    try:
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None
+
+
+def write_texts(sheet: Any, row: int, texts: Sequence[str], style: Any = None) -> None:
+    # write() would take "{=...}" for a formula whatever the workbook's options say.
+    for column, text in enumerate(texts):
+        sheet.write_string(row, column, text, style)
+
+
+def write_workbook(frames: Iterable[pl.DataFrame], file: BinaryIO, rater: Rater | None) -> None:
+    lang = rater.lang if rater else "en"
+    with new_workbook(file) as book:
+        sheet = book.add_worksheet(Text("Results", "Resultados")(lang))
+        style = cache(lambda **properties: book.add_format(properties))
+        row, columns = 0, []
+        for frame in frames:
+            if row + frame.height > MAX_ROWS:
+                raise SheetError(f"A workbook holds at most {MAX_ROWS:,} rows. Write CSV or Parquet instead.")
+            if not columns:
+                columns = [_Column(name, rater, style) for name in frame.columns]
+                sheet.set_row(0, 48)
+                for at, column in enumerate(columns):
+                    sheet.set_column(at, at, column.width(frame.get_column(column.name)))
+                    sheet.write_string(0, at, column.heading, style(**(PALE_HEADER if column.is_given else HEADER)))
+            for values in frame.iter_rows():
+                row += 1
+                for at, value in enumerate(values):
+                    if value is not None:
+                        columns[at].write(sheet, row, at, value)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, row, len(columns) - 1)
+        if rater:
+            add_rulesets(book, rater.plan, lang)
+
+
+class _Column:
+    def __init__(self, name: str, rater: Rater | None, style: Any) -> None:
+        self.name = name
+        self.style = style
+        self.lang: Lang = rater.lang if rater else "en"
+        self.heading = rater.heading(name) if rater else name
+        self.node: Node | None = rater.node_of(name) if rater else None
+        self.is_given = rater is not None and name in rater.output_names.values()
+        self.marks = rater.reader.marks if rater and name in rater.number_columns else None
+
+    def width(self, cells: pl.Series) -> float:
+        shown = [self.node.show(value, self.lang) if self.node else cell_text(value) for value in cells.head(200)]
+        longest_word = max(map(len, self.heading.split()), default=0)
+        return min(45, max(9, longest_word + 3, len(self.heading) / 3 + 4, *(len(text) + 2 for text in shown)))
+
+    def write(self, sheet: Any, row: int, at: int, value: Any) -> None:
+        node = self.node
+        if isinstance(value, str) and not node:
+            value = self._as_number(value)
+        if type(value) in (int, float):
+            decimals = node.decimals if node else 0
+            whole = not decimals or value == int(value)
+            sheet.write_number(row, at, value, None if whole else self.style(num_format="0." + "0" * decimals))
+        elif isinstance(value, bool):
+            sheet.write_string(row, at, (Text("yes", "sí") if value else Text("no", "no"))(self.lang))
+        elif node:
+            colour = node.choices[value].colour if value in node.choices else None
+            sheet.write_string(row, at, node.show(value, self.lang), self.style(bg_color=colour) if colour else None)
+        elif len(text := cell_text(value)) > MAX_TEXT:
+            raise SheetError(
+                f'Row {row}, column "{self.name}": a workbook cell holds {MAX_TEXT:,} characters. Write CSV.'
+            )
+        else:
+            sheet.write_string(row, at, text, self.style(font_color="#b00020") if self.name == "error" else None)
+
+    def _as_number(self, text: str) -> str | float:
+        """A name such as 007 or 1.10 stays as it was typed."""
+        if self.marks and re.fullmatch(NUMBER, text.strip()) and "e" not in text.lower():
+            with suppress(ValueError):
+                return self.marks.read(text.strip())
+            return text
+        return float(text) if _PLAIN_NUMBER.fullmatch(text) else text
+
+
+def add_rulesets(book: Any, plan: Plan, lang: Lang) -> None:
+    sheet = book.add_worksheet(Text("Rulesets", "Reglas")(lang))
+    for at, width in enumerate((42, 9, 52, 16, 70, 16)):
+        sheet.set_column(at, at, width)
+    write_texts(sheet, 0, _RULESET_HEADERS(lang).split("|"), book.add_format(HEADER))
+    origins = sorted((*plan.editions, *plan.bases), key=str)
+    for row, origin in enumerate(origins, 1):
+        evidence = show_evidence(origin.evidence, lang)
+        write_texts(
+            sheet,
+            row,
+            [origin.id, origin.version, origin.title(lang), evidence, origin.citation, origin.fingerprint[:12]],
+        )
+    write_texts(sheet, len(origins) + 2, [Text("All together", "En conjunto")(lang), "", "", "", "", plan.fingerprint])

@@ -1,0 +1,52 @@
+"""What a column's first rows say about how to read all of it."""
+
+import polars as pl
+
+from rockrules.rules.plan import Plan
+from rockrules.sheets.fields import Field
+from rockrules.sheets.numbers import Marks, settle_marks
+from rockrules.sheets.orientations import seems_dip_first
+from rockrules.sheets.sheet import Sheet
+
+SAMPLE_ROWS = 5000
+
+
+def is_filled(field: Field, sheet: Sheet) -> bool:
+    """False only where the whole sheet has been seen, and has nothing in the column."""
+    return (
+        bool(sheet.rest)
+        or sheet.first.is_empty()
+        or any(sheet.first.get_column(each).count() for each in field.columns)
+    )
+
+
+def _sample(sheet: Sheet, column: str) -> list[str]:
+    cells = sheet.first.get_column(column)
+    return cells.head(SAMPLE_ROWS).drop_nulls().unique().to_list() if cells.dtype == pl.String else []
+
+
+def holds_no_planes(field: Field, sheet: Sheet) -> bool:
+    """A column called just "Joint" or "Talud" may hold names instead."""
+    if not (field.meaning.weak and field.meaning.convention):
+        return False
+    texts = _sample(sheet, field.columns[0])
+    return bool(texts) and not any("/" in text or sum(map(str.isdigit, text)) > 3 for text in texts)
+
+
+def marks_of(fields: list[Field], sheet: Sheet, plan: Plan) -> Marks:
+    numeric = [each for each in fields if not each.meaning.convention and plan[each.meaning.name].type == "number"]
+    texts = (text for each in numeric for text in _sample(sheet, each.columns[0]) if "." in text or "," in text)
+    return settle_marks(texts, dots_are_decimal=sheet.typed, dots_by_default=sheet.comma_separated)
+
+
+def is_suspect(field: Field, sheet: Sheet, plan: Plan) -> bool:
+    if field.meaning.convention:
+        return seems_dip_first(_sample(sheet, field.columns[0]))
+    if plan[field.meaning.name].unit != "%":
+        return False
+    shares = (
+        pl.Series(_sample(sheet, field.columns[0]), dtype=pl.String)
+        .str.replace(",", ".")
+        .cast(pl.Float64, strict=False)
+    )
+    return shares.is_between(0, 1, "none").sum() > 1 and bool((shares <= 1).all())

@@ -1,0 +1,159 @@
+"""XLSX, XLS and ODS workbooks.
+
+Faster readers give 0.75 for a cell that shows 75%, and nothing for #DIV/0!. Either would be a silent misread.
+"""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+from xml.etree import ElementTree
+
+from rockrules.errors import SheetError, did_you_mean
+from rockrules.sheets.cells import cell_text
+from rockrules.sheets.sheet import MAX_COLUMNS, Recogniser, Sheet, find_heading, sheet_from_grid
+
+MAX_UNPACKED_BYTES = 500_000_000
+MAX_CELLS = 30_000_000
+Rows = Iterator[list[str]]
+Grids = dict[str, Callable[[], Rows]]
+_TABLE, _OFFICE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{part}:1.0}}" for part in ("table", "office", "text")
+)
+
+
+def read_workbook(data: bytes, name: str, recognises: Recogniser, worksheet: str | None) -> Sheet:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            readers = _grids(data, name)
+            grids = {title: _rectangle(readers[title](), name) for title in _wanted(list(readers), worksheet, name)}
+    except SheetError:
+        raise
+    except Exception as error:  # The readers raise all kinds of errors on a damaged file.
+        raise SheetError(
+            f"{name}: the workbook cannot be opened; it may be damaged or have a password ({error})."
+        ) from None
+    known = {title: heading.recognised for title, grid in grids.items() if (heading := find_heading(grid, recognises))}
+    if not known:
+        raise SheetError(f"{name}: the sheet is empty.")
+    title = next(title for title, count in known.items() if 2 * count >= max(known.values()))
+    sheet = sheet_from_grid(grids[title], name, recognises)
+    sheet.typed = True
+    if others := [other for other in known if other != title]:
+        sheet.notices.insert(0, f'Worksheet "{title}" is read; --sheet picks another: {", ".join(others)}.')
+    return sheet
+
+
+def _wanted(titles: list[str], worksheet: str | None, name: str) -> list[str]:
+    if worksheet is None:
+        return titles
+    if found := [title for title in titles if title.casefold().strip() == worksheet.casefold().strip()]:
+        return found[:1]
+    if worksheet.isdecimal() and 1 <= int(worksheet) <= len(titles):
+        return [titles[int(worksheet) - 1]]
+    raise SheetError(
+        f'{name}: there is no worksheet "{worksheet}".{did_you_mean(worksheet, titles)} It has: {", ".join(titles)}.'
+    )
+
+
+def _rectangle(rows: Rows, name: str) -> list[list[str]]:
+    grid: list[list[str]] = []
+    width = 1
+    for row in rows:
+        while row and not row[-1]:
+            row.pop()
+        grid.append(row)
+        width = max(width, len(row))
+        if width > MAX_COLUMNS or (row and width * len(grid) > MAX_CELLS) or len(grid) > MAX_CELLS // 10:
+            raise SheetError(f"{name}: over the limit of {MAX_CELLS:,} cells or {MAX_COLUMNS} columns. Save it as CSV.")
+    while grid and not grid[-1]:
+        grid.pop()
+    return [row + [""] * (width - len(row)) for row in grid]
+
+
+def _grids(data: bytes, name: str) -> Grids:
+    if not data.startswith(b"PK"):
+        return _xls_grids(data)
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise SheetError(f"{name}: unpacked, it is over the limit of {MAX_UNPACKED_BYTES // 10**6} MB. Save it as CSV.")
+    return _ods_grids(archive.read("content.xml")) if "content.xml" in archive.namelist() else _xlsx_grids(data)
+
+
+def _number_text(value: Any, number_format: str) -> str:
+    if type(value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
+        return f"{cell_text(round(value * 100, 10))}%"
+    return cell_text(value)
+
+
+def _xlsx_grids(data: bytes) -> Grids:
+    from openpyxl import load_workbook
+
+    values, formulas = (load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False))
+
+    def text(cell: Any, formula: Any) -> str:
+        if cell.value is None:
+            # A formula that was never calculated is kept as its text, which no input accepts.
+            return "" if cell.data_type == "str" else cell_text(formula)
+        return _number_text(cell.value, cell.number_format or "")
+
+    def rows(title: str) -> Rows:
+        for book in (values, formulas):
+            book[title].reset_dimensions()
+        for row, written in zip(values[title].iter_rows(), formulas[title].iter_rows(values_only=True), strict=True):
+            yield list(map(text, row, written))
+
+    return {sheet.title: partial(rows, sheet.title) for sheet in values.worksheets if sheet.sheet_state == "visible"}
+
+
+def _xls_grids(data: bytes) -> Grids:
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=data, formatting_info=True, logfile=io.StringIO())
+
+    def text(cell: Any) -> str:
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return str(xlrd.error_text_from_code[cell.value])
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return str(xlrd.xldate_as_datetime(cell.value, book.datemode))
+        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+            return cell_text(bool(cell.value))
+        return _number_text(cell.value, book.format_map[book.xf_list[cell.xf_index].format_key].format_str or "")
+
+    def rows(sheet: Any) -> Rows:
+        return (list(map(text, row)) for row in sheet.get_rows())
+
+    return {sheet.name: partial(rows, sheet) for sheet in book.sheets() if not sheet.visibility}
+
+
+def _ods_grids(content: bytes) -> Grids:
+    def text(cell: ElementTree.Element) -> str:
+        kind = cell.get(f"{_OFFICE}value-type")
+        if kind in ("float", "percentage", "currency"):
+            return _number_text(float(cell.get(f"{_OFFICE}value", "")), "%" if kind == "percentage" else "")
+        for space in cell.iter(f"{_TEXT}s"):
+            space.text = " "
+        shown = "\n".join("".join(line.itertext()) for line in cell.findall(f"{_TEXT}p"))
+        return cell.get(f"{_OFFICE}{kind}-value") or shown
+
+    def rows(table: ElementTree.Element) -> Rows:
+        blank_rows = 0
+        for row in table.iter(f"{_TABLE}table-row"):
+            cells: list[str] = []
+            for cell in row:
+                room = max(1, MAX_COLUMNS + 1 - len(cells))
+                cells += [text(cell)] * min(int(cell.get(f"{_TABLE}number-columns-repeated", 1)), room)
+            repeats = int(row.get(f"{_TABLE}number-rows-repeated", 1))
+            if not any(cells):
+                blank_rows += repeats
+                continue
+            yield from ([] for _ in range(blank_rows))
+            yield from (list(cells) for _ in range(repeats))
+            blank_rows = 0
+
+    tables = ElementTree.fromstring(content).iter(f"{_TABLE}table")
+    return {table.get(f"{_TABLE}name", ""): partial(rows, table) for table in tables}

@@ -1,0 +1,108 @@
+import csv
+import io
+import json
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+from typer.testing import CliRunner
+
+from rockrules.audit.examples import trace_of
+from rockrules.cli.main import app
+from rockrules.errors import RockrulesError
+from rockrules.rules.editions import choose_editions
+from rockrules.rules.library import Library
+from rockrules.rules.link import link
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = ROOT / "examples"
+# The RMR example of Hoek's Practical Rock Engineering: 12 + 13 + 10 + 22 + 7 = 64, and 59 for a fair tunnel.
+HOEK = {
+    "point_load": 8,
+    "rqd": 70,
+    "spacing": 0.3,
+    "persistence": 2,
+    "aperture": 0.5,
+    "roughness": "slightly_rough",
+    "infilling": "none",
+    "weathering": "slight",
+    "groundwater": "wet",
+}
+
+
+@cache
+def shipped():
+    return Library.load()
+
+
+@cache
+def _plan(ruleset_id, use):
+    family = shipped().get(ruleset_id).family
+    named = [ruleset_id] if family not in {shipped().get(id_).family for id_ in use} else []
+    return link(shipped(), choose_editions(shipped(), ["sheet", family], [[*named, *use]]))
+
+
+def value_of(name, ruleset_id, use=(), **cells):
+    plan = _plan(ruleset_id, (use,) if isinstance(use, str) else tuple(use))
+    return trace_of(plan, cells, (name,)).value(name)
+
+
+@dataclass
+class Outcome:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def rows(self):
+        return json.loads(self.out) if self.out.startswith("[") else list(csv.DictReader(io.StringIO(self.out)))
+
+
+def cli(*arguments, stdin=None):
+    """Runs a command in this process. An error that would show a traceback fails the test."""
+    result = CliRunner().invoke(app, [str(each) for each in arguments], input=stdin)
+    if isinstance(result.exception, RockrulesError):
+        return Outcome(2, result.stdout, result.stderr + str(result.exception))
+    if result.exception and not isinstance(result.exception, SystemExit):
+        raise result.exception
+    return Outcome(result.exit_code, result.stdout, result.stderr)
+
+
+def process(*arguments, **options):
+    command = [sys.executable, "-m", "rockrules", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+    return Outcome(done.returncode, done.stdout, done.stderr)
+
+
+def write_csv(path, rows):
+    with open(path, "w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(dict.fromkeys(key for row in rows for key in row)))
+        writer.writeheader()
+        writer.writerows(rows)
+    return path
+
+
+def read_csv(path):
+    with open(path, newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def needs(condition, why):
+    """Skips a test that lacks a tool, except in CI, where that is a failure."""
+    if not condition:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(why)
+
+
+@pytest.fixture(autouse=True)
+def _in_a_folder_of_its_own(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)

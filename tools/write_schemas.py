@@ -1,0 +1,19 @@
+"""Write schemas/ from the pydantic models: `make schemas`."""
+
+import json
+
+from rockrules.rules.model import RulesetSpec
+from rockrules.rules.shipped import SCHEMAS
+from rockrules.sheets.options import ProjectSpec
+
+MODELS = {"ruleset": RulesetSpec, "project": ProjectSpec}
+
+
+def schema_text(name: str) -> str:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **MODELS[name].model_json_schema()}
+    return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
+
+
+if __name__ == "__main__":
+    for name in MODELS:
+        (SCHEMAS / f"{name}.schema.json").write_text(schema_text(name), encoding="utf-8")
