@@ -49,7 +49,7 @@ rules:
           label: {en: Parallel, es: Paralelo}
         on_limit:
           range: "[135, 135]"
-          label: {en: Between parallel and against the dip, es: Entre paralelo y contra el buzamiento}
+          label: {en: The worse of both rows, es: La peor de ambas filas}
         against_dip:
           range: "(135, 180]"
           label: {en: "Across, driving against the dip", es: "Perpendicular, avance contra el buzamiento"}

@@ -78,7 +78,8 @@ checks:
     about: smr_mode
     when: failure_mode == 'wedge' and direction_gap >= 90
     error:
-      en: "The wedge's line trends {direction_gap}° from the dip of the face: it runs into the slope and has no SMR."
+      en: >-
+        The wedge's line trends {direction_gap}° from the face's dip direction: it runs into the slope and has no SMR.
       es: >-
         La línea de la cuña se aparta {direction_gap}° de la dirección del talud: entra en el macizo y no tiene SMR.
 examples:

@@ -38,7 +38,9 @@ rules:
         IIIb:
           range: "[41, 50]"
           label: {en: Lower class III, es: Clase III baja}
-          value: {en: "Bolts or anchors, toe wall, dental concrete", es: "Pernos o anclajes, muro de pie, concreto dental"}
+          value:
+            en: Bolts or anchors, toe wall, dental concrete
+            es: Pernos o anclajes, muro de pie, concreto dental
         IVa:
           range: "[31, 40]"
           label: {en: Upper class IV, es: Clase IV alta}
