@@ -108,7 +108,7 @@ RMR_1976 = ["rmr/bieniawski-1976"]
         ("1995", RMR_1976, POOREST | {"joint_condition": 1}, 19),
         ("1995", [], {"rqd": 100, "jn": 0.5, "jr": 4, "ja": 1}, 100),
         ("chart", [], {"gsi": 50}, 50),
-        ("chart", [], RMR_67, None),
+        ("chart", [], RMR_67 | {"gsi": None}, None),
     ],
 )
 def test_gsi(edition, use, cells, gsi):

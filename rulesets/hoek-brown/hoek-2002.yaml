@@ -48,12 +48,19 @@ rules:
     domain: "(0, inf)"
     decimals: 2
     formula: ucs * (hb_mb + 4 * hb_s - hb_a * (hb_mb - 8 * hb_s)) * (hb_mb / 4 + hb_s) ^ (hb_a - 1) / (2 * hb_y)
+  hb_slope_height:
+    label: {en: Height taken as the depth, es: Altura tomada como profundidad}
+    unit: m
+    domain: "[0, inf)"
+    decimals: 1
+    when: works == 'slope' and not given(depth)
+    formula: slope_height
   hb_overburden_stress:
     label: {en: Overburden stress γH, es: Tensión litostática γH}
     unit: MPa
     domain: "(0, inf)"
     decimals: 3
-    formula: unit_weight * if(works == 'slope' and not given(depth), slope_height, depth) / 1000
+    formula: unit_weight * if(given(hb_slope_height), hb_slope_height, depth) / 1000
   hb_sigma3_max:
     label: {en: σ3max, es: σ3max}
     description:
