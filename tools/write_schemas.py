@@ -2,11 +2,12 @@
 
 import json
 
+from rockrules.audit.record import Record
 from rockrules.rules.model import RulesetSpec
 from rockrules.rules.shipped import SCHEMAS
 from rockrules.sheets.options import ProjectSpec
 
-MODELS = {"ruleset": RulesetSpec, "project": ProjectSpec}
+MODELS = {"ruleset": RulesetSpec, "project": ProjectSpec, "record": Record}
 
 
 def schema_text(name: str) -> str:

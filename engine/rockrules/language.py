@@ -15,6 +15,9 @@ class Text(NamedTuple):
         text = self.es if lang == "es" else self.en
         return text.format(**values) if values else text
 
+    def filled(self, **values: object) -> "Text":
+        return Text(self("en", **values), self("es", **values))
+
 
 def plain(text: str) -> Text:
     return Text(text, text)

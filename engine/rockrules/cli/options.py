@@ -13,6 +13,7 @@ import typer
 from rockrules.errors import RockrulesError
 
 if TYPE_CHECKING:
+    from rockrules.rules.library import Library
     from rockrules.sheets.options import Options
     from rockrules.sheets.setup import Setup
 
@@ -61,12 +62,13 @@ class Run:
     options: "Options"
     format: str | None
     default_format: str
+    library: "Library | None" = None
 
     @functools.cached_property
     def setup(self) -> "Setup":
         from rockrules.sheets.setup import Setup
 
-        return Setup(self.options)
+        return Setup(self.options, self.library)
 
 
 def with_options(*names: str) -> Callable[[Callable[..., None]], Callable[..., None]]:

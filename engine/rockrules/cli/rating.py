@@ -68,5 +68,5 @@ def rate_sheet(run: Run, path: str, output: Path | None, record: Path | None) ->
     else:
         deliver(frames(), form, output, table, rater)
     for notice in sheet.notices:
-        tell(notice)
+        tell(notice(rater.lang))
     failures.finish()

@@ -32,8 +32,8 @@ def load_sheet(run: Run, path: str) -> Sheet:
 
 def tell_reading(sheet: Sheet, rater: Rater) -> None:
     lang = rater.lang
-    for notice in sheet.notices:
-        tell(notice)
+    for found in sheet.notices:
+        tell(found(lang))
     sheet.notices.clear()
     if rater.fields:
         tell(_READ(lang, columns=", ".join(_reading(field, rater) for field in rater.fields)))

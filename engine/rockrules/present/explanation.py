@@ -1,6 +1,7 @@
 """How each number arose, drawn from the trace. The text, the report and the page all show these entries."""
 
 import textwrap
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 from rockrules.evaluate.interpreter import Trace
 from rockrules.evaluate.remarks import show_span
 from rockrules.language import Lang, Text, show_evidence
+from rockrules.rules.formula import If, Read
 from rockrules.rules.plan import Alternatives, Bands, Curve, Formula, Lookup, Node, Origin
 from rockrules.sheets.cells import cell_text
 from rockrules.sheets.rater import Rater
@@ -15,7 +17,7 @@ from rockrules.sheets.rater import Rater
 WIDTH = 100
 _HOW = {
     "given": Text('column "{header}": {cell}', 'columna "{header}": {cell}'),
-    "supplied": Text("from the station's sets", "de las familias de la estación"),
+    "supplied": Text("from the station's rows", "de las filas de la estación"),
     "set": Text("from --set", "de --set"),
     "default": Text("the ruleset's default", "valor por defecto de las reglas"),
     "bands": Text('{inputs}: row "{row}" {range}', '{inputs}: fila "{row}" {range}'),
@@ -41,7 +43,6 @@ class Entry:
     value: str
     how: str
     origin: Origin
-    row: str | None
     is_result: bool
 
 
@@ -82,18 +83,49 @@ def explain(rater: Rater, row: Mapping[str, Any], trace: Trace, title: str = "")
     results = trace.interpreter.task.results
     inputs: list[Entry] = []
     steps: list[Entry] = []
-    for name in trace.used(results):
-        node, step = rater.plan[name], trace[name]
-        if step.value is None:
+    # A rule that only passes a value on is shown as one step with the rule that gave it.
+    used = trace.used(results)
+    readers = Counter(other for name in used for other in set(trace[name].uses))
+    sources: dict[str, str] = {}
+    for name in used:
+        if (other := _passed_on(rater.plan[name], trace)) and other not in results and readers[other] == 1:
+            sources[name] = sources.get(other, other)
+    hidden = {trace[name].uses[0] for name in sources}
+    for name in used:
+        node, source = rater.plan[name], rater.plan[sources.get(name, name)]
+        step = trace[source.name]
+        if trace[name].value is None or name in hidden:
             continue
         computed = step.how == "computed"
-        how = _derivation(node, trace, rater.lang) if computed else _provenance(rater, row, name, step.how)
+        how = _derivation(source, trace, rater.lang) if computed else _provenance(rater, row, name, step.how)
         entry = Entry(
-            name, node.label(rater.lang), _shown(node, trace, rater.lang), how, node.origin, step.row, name in results
+            name, node.label(rater.lang), _shown(node, trace, rater.lang), how, source.origin, name in results
         )
         (steps if computed else inputs).append(entry)
     notes, errors = rater.wording.sentences(trace.remarks())
     return Explanation(title, inputs, steps, notes, errors, rater.plan.fingerprint, rater.lang)
+
+
+def origin_of_value(node: Node, trace: Trace, lang: Lang, brief: bool = False) -> tuple[str, Origin]:
+    """The step that gave a computed value: the table behind a rule that only chooses between tables."""
+    plan = trace.interpreter.task.plan
+    while chosen := [name for name in trace[node.name].uses if _is_chosen(node, name, trace)]:
+        node = plan[chosen[0]]
+    if brief and isinstance(node.rule, Formula):
+        uses = dict.fromkeys(trace[node.name].uses)
+        return ", ".join(f"{plan[name].label(lang)} {_shown(plan[name], trace, lang)}" for name in uses), node.origin
+    return _derivation(node, trace, lang), node.origin
+
+
+def _is_chosen(node: Node, name: str, trace: Trace) -> bool:
+    chooses = isinstance(node.rule, Alternatives) or (isinstance(node.rule, Formula) and isinstance(node.rule.tree, If))
+    return chooses and trace[name].how == "computed" and trace[name].value == trace[node.name].value
+
+
+def _passed_on(node: Node, trace: Trace) -> str | None:
+    step, rule = trace[node.name], node.rule
+    passes = isinstance(rule, Alternatives) or (isinstance(rule, Formula) and isinstance(rule.tree, Read))
+    return step.uses[0] if passes and len(step.uses) == 1 and trace[step.uses[0]].how == "computed" else None
 
 
 def _shown(node: Node, trace: Trace, lang: Lang) -> str:
@@ -106,9 +138,9 @@ def _shown(node: Node, trace: Trace, lang: Lang) -> str:
 
 def _provenance(rater: Rater, row: Mapping[str, Any], name: str, how: str) -> str:
     field = rater.field_of(name)
-    if how == "given" and field:
-        return _HOW["given"](rater.lang, header=field.header, cell=cell_text(field.raw(row)).strip())
-    return _HOW[how](rater.lang)
+    if how == "given" and field and (cell := cell_text(field.raw(row)).strip()):
+        return _HOW["given"](rater.lang, header=field.header, cell=cell)
+    return _HOW["supplied" if how == "given" else how](rater.lang)
 
 
 def _derivation(node: Node, trace: Trace, lang: Lang) -> str:

@@ -29,7 +29,8 @@ class Library:
         self._resolved: dict[str, Ruleset] = {}
 
     @classmethod
-    def load(cls, paths: Iterable[Path] = ()) -> "Library":
+    def load(cls, paths: Iterable[Path] = (), faults: list[RulesetError] | None = None) -> "Library":
+        """With a list for `faults`, a faulty file is noted there and the others are still read."""
         library = cls(_read(RULESETS / "references.yaml")["references"], _read(RULESETS / "defaults.yaml")["defaults"])
         for file in yaml_files(RULESETS):
             if file.parent != RULESETS:
@@ -39,10 +40,15 @@ class Library:
             if not path.exists():
                 raise RulesetError(f"{path}: there is no such folder or file of rulesets.")
             for file in yaml_files(path) if path.is_dir() else [path]:
-                text = read_text(file)
-                data = parse_yaml(text, str(file))
-                if file == path or (file.name != PROJECT_FILE and _RULESET_KEYS & data.keys()):
-                    library.ids_by_path[file] = str(library.add(text, data).origin)
+                try:
+                    text = read_text(file)
+                    data = parse_yaml(text, str(file))
+                    if file == path or (file.name != PROJECT_FILE and _RULESET_KEYS & data.keys()):
+                        library.ids_by_path[file] = str(library.add(text, data).origin)
+                except RulesetError as fault:
+                    if faults is None:
+                        raise
+                    faults.append(fault)
         return library
 
     def add(self, text: str, data: Map) -> Ruleset:

@@ -11,6 +11,7 @@ from typing import BinaryIO
 import polars as pl
 
 from rockrules.errors import SheetError
+from rockrules.language import Text
 from rockrules.sheets.sheet import (
     HEADER_SEARCH_ROWS,
     SURPLUS,
@@ -35,6 +36,7 @@ _MARKS = {
 }
 # What Excel writes on Windows, on a Mac and as "MS-DOS". Letters that Spanish uses tell them apart.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_CODE_PAGE = Text("The text is not UTF-8; it is read as {name}.", "El texto no es UTF-8; se lee como {name}.")
 _LIKELY_LETTERS = re.compile("[áéíóúñüÁÉÍÓÚÑ°º²³]")
 
 
@@ -48,7 +50,7 @@ def read_delimited(file: BinaryIO, name: str, recognises: Recogniser, size: int 
     sheet = sheet_from_grid(grid, name, recognises, rest=not blocks.ended)
     sheet.comma_separated = separator == ","
     if blocks.code_page:
-        sheet.notices.insert(0, f"The text is not UTF-8; it is read as {blocks.code_page}.")
+        sheet.notices.insert(0, _CODE_PAGE.filled(name=blocks.code_page))
     if not blocks.ended:
         sheet.rest = _batches(blocks, separator, list(sheet.titles), len(grid) + 1, sheet.notices)
         sheet.share_read = lambda: blocks.bytes_read / size if size else 0.0
@@ -82,7 +84,7 @@ def _rows(text: str, separator: str, name: str, first_row: int) -> list[list[str
 
 
 def _batches(
-    blocks: "_Blocks", separator: str, columns: list[str], row: int, notices: list[str]
+    blocks: "_Blocks", separator: str, columns: list[str], row: int, notices: list[Text]
 ) -> Iterator[pl.DataFrame]:
     while not blocks.ended:
         block = blocks.next(BLOCK_BYTES)

@@ -91,10 +91,8 @@ def _angles(reader: CellReader, plane: Plane, convention: Convention, text: str,
     else:
         direction = float(_POINTS[written[0]])
 
-    if (
-        (convention.direction == "dip_direction"
-        and not (is_bearing and side))
-        or not (convention.direction or is_bearing or side)
+    if (convention.direction == "dip_direction" and not (is_bearing and side)) or not (
+        convention.direction or is_bearing or side
     ):
         options = [direction]
     else:

@@ -44,6 +44,13 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
             draft.unlink()
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise SheetError(f"{folder}: the folder cannot be made ({error.strerror}).") from None
+
+
 def write_text(path: Path, text: str) -> None:
     with whole_file(path) as file:
         file.write(text.encode())

@@ -1,7 +1,7 @@
 """A plan bound to a sheet's columns: it rates that sheet's rows, and can be pickled to rate them elsewhere."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -46,6 +46,8 @@ class Rater:
     results_of_any_system: Collection[str]
     # With --bounds, the names that the sheet's columns allow.
     bounded: Collection[str] | None
+    # For columns that a command adds to the results.
+    headings: Mapping[str, Text] | None = None
 
     def __getstate__(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self)}
@@ -119,8 +121,8 @@ class Rater:
 
     def heading(self, column: str) -> str:
         """What a column of the results is called where people read it."""
-        if column in CLOSING_COLUMNS:
-            return CLOSING_COLUMNS[column](self.lang)
+        if known := {**CLOSING_COLUMNS, **(self.headings or {})}.get(column):
+            return known(self.lang)
         if column in self.output_names.values():
             return column
         if column in self.plan.nodes:
@@ -129,6 +131,10 @@ class Rater:
             if column.removesuffix(f"_{suffix}") in self.plan.nodes:
                 return text(self.lang, label=self.plan[column.removesuffix(f"_{suffix}")].label(self.lang))
         return column
+
+    def labelling(self, headings: Mapping[str, Text]) -> "Rater":
+        """For writing a table that holds none of the sheet's own columns."""
+        return replace(self, columns=[], fields=[], headings=headings)
 
     def node_of(self, column: str) -> Node | None:
         """The name whose values a column of the results holds."""

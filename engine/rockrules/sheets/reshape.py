@@ -21,6 +21,14 @@ BOUND_COLUMNS = {
     "settled": Text("{label}, settled", "{label}, ya definida"),
     "matters_most": Text("{label}, input that matters most", "{label}, dato más influyente"),
 }
+_RATED_BEFORE = Text(
+    "The sheet has been rated before; its old results are dropped.",
+    "La hoja ya fue valorada; se descartan sus resultados anteriores.",
+)
+_SIDE_BY_SIDE = Text(
+    "Sets {sets} stand side by side; each gets a row of its own.",
+    "Las familias {sets} están en columnas contiguas; cada una pasa a su propia fila.",
+)
 FINGERPRINT = re.compile(r"r[0-9a-f]{12}(-[0-9a-f]{4})*")
 
 
@@ -59,7 +67,7 @@ def without_columns(sheet: Sheet, dropped: Collection[str]) -> Sheet:
     kept = [column for column in sheet.titles if column not in dropped]
     names = {column: column if column.removesuffix(GIVEN) in kept else column.removesuffix(GIVEN) for column in kept}
     titles = {new: sheet.titles[old] if old == new else new for old, new in names.items()}
-    sheet.notices.append("The sheet has been rated before; its old results are dropped.")
+    sheet.notices.append(_RATED_BEFORE)
     return sheet.changed(titles, lambda frame: with_columns_only(frame, names))
 
 
@@ -92,7 +100,7 @@ def with_one_row_a_set(sheet: Sheet, headers: Headers) -> Sheet:
             f'{sheet.name}: the sets stand side by side, but there is also a column "{clash}". Keep one form.'
         )
     new = [part.header for part in names.values()]
-    sheet.notices.append(f"Sets {', '.join(sets)} stand side by side; each gets a row of its own.")
+    sheet.notices.append(_SIDE_BY_SIDE.filled(sets=", ".join(sets)))
     titles = {**{column: sheet.titles[column] for column in shared}, "set": "set", **{header: header for header in new}}
     blanks = ["", *headers.plan.words.get("blank", ())]
     return sheet.changed(titles, lambda frame: _stacked(frame, shared, new, sets, blanks))

@@ -110,7 +110,7 @@ class Setup:
         """`also` names more results; `supplied` names inputs that the caller adds to the rows."""
         survey, lang = self.headers.plan, self.options.lang
         fields = [each for each in bind(sheet.titles, self.headers) if not holds_no_planes(each, sheet)]
-        assumed = self._assumed()
+        assumed = self.assumed
         given = {*assumed, *supplied, *(name for each in fields for name in each.names)}
         filled = {*assumed, *supplied, *(name for each in fields if is_filled(each, sheet) for name in each.names)}
         possible = possible_names(survey, filled)
@@ -156,7 +156,8 @@ class Setup:
 
     def _near_miss(self, title: str) -> str | None:
         target = self.headers.target(title)
-        return None if not target or self.headers.meaning(target) else self.headers.suggestion(target)
+        name = None if not target or self.headers.meaning(target) else self.headers.suggestion(target)
+        return name if name and not Headers(self.everything, {}).meaning(target) else None
 
     @cached_property
     def _result_names(self) -> set[str]:
@@ -181,7 +182,9 @@ class Setup:
         named = ((self._field_named(name, "codes"), table) for name, table in self.options.codes.items())
         return {field.meaning.name: table for field, table in named if field}
 
-    def _assumed(self) -> dict[str, Step]:
+    @cached_property
+    def assumed(self) -> dict[str, Step]:
+        """The values of --set."""
         if not self.options.set:
             return {}
         reader = CellReader(self.headers.plan, self.options.lang, Marks(), self._codes)

@@ -8,13 +8,16 @@ from itertools import chain
 import polars as pl
 
 from rockrules.errors import SheetError
-from rockrules.language import shortened
+from rockrules.language import Text, shortened
 from rockrules.sheets.units import NO_UNIT, is_unit, unit_key
 
 # Hidden columns: the row's number in its file, and the cells that it has beyond the header's.
 ROW, SURPLUS = "\x1frow", "\x1fsurplus"
 MAX_COLUMNS = 2000
 HEADER_SEARCH_ROWS = 50
+
+_HEADER_ROW = Text("The headers are on row {row}.", "Los encabezados están en la fila {row}.")
+_NOTE_ROW = Text('Row {row} is taken as a note: "{text}".', 'La fila {row} se toma como nota: "{text}".')
 
 Grid = Sequence[Sequence[str]]
 Recogniser = Callable[[str], bool]
@@ -30,7 +33,7 @@ class Sheet:
     # A workbook, JSON or a frame, whose numbers are not text in some locale.
     typed: bool = False
     comma_separated: bool = False
-    notices: list[str] = field(default_factory=list)
+    notices: list[Text] = field(default_factory=list)
     share_read: Callable[[], float] = lambda: 1.0
 
     def batches(self) -> Iterator[pl.DataFrame]:
@@ -149,7 +152,7 @@ def without_blank_rows(frame: pl.DataFrame) -> pl.DataFrame:
     return frame if blank is None else frame.filter(~blank)
 
 
-def without_trailing_notes(frame: pl.DataFrame, notices: list[str]) -> pl.DataFrame:
+def without_trailing_notes(frame: pl.DataFrame, notices: list[Text]) -> pl.DataFrame:
     """Drop remarks typed under the table. A station with only its name filled in stays, and gets its error."""
     tail = list(frame.tail(30).iter_rows(named=True))
     start = len(tail)
@@ -159,9 +162,7 @@ def without_trailing_notes(frame: pl.DataFrame, notices: list[str]) -> pl.DataFr
         text = _filled(tail[at])[0]
         after_gap = tail[at][ROW] > tail[at - 1][ROW] + 1
         if text[0] in "#*" or ":" in text or len(text.split()) > 3 or (after_gap and not re.search(r"\d$", text)):
-            notices += [
-                f'Row {row[ROW]} is taken as a note: "{shortened(" ".join(_filled(row)), 60)}".' for row in tail[at:]
-            ]
+            notices += [_NOTE_ROW.filled(row=row[ROW], text=shortened(" ".join(_filled(row)), 60)) for row in tail[at:]]
             return frame.head(frame.height - len(tail) + at)
     return frame
 
@@ -182,7 +183,7 @@ def sheet_from_grid(grid: Grid, name: str, recognises: Recogniser, rest: bool = 
         raise SheetError(f"{name}: the sheet is empty.")
     titles = unique_columns(heading.titles, name)
     frame = without_blank_rows(frame_of(grid[heading.end :], list(titles), heading.end + 1))
-    notices = [f"The headers are on row {heading.start + 1}."] if heading.start else []
+    notices = [_HEADER_ROW.filled(row=heading.start + 1)] if heading.start else []
     if not rest:
         frame = without_trailing_notes(frame, notices)
         unused = [column for column, title in titles.items() if not title and not frame.get_column(column).count()]

@@ -13,11 +13,16 @@ from typing import Any
 from xml.etree import ElementTree
 
 from rockrules.errors import SheetError, did_you_mean
+from rockrules.language import Text
 from rockrules.sheets.cells import cell_text
 from rockrules.sheets.sheet import MAX_COLUMNS, Recogniser, Sheet, find_heading, sheet_from_grid
 
 MAX_UNPACKED_BYTES = 500_000_000
 MAX_CELLS = 30_000_000
+_WORKSHEET = Text(
+    'Worksheet "{title}" is read; --sheet picks another: {others}.',
+    'Se lee la hoja "{title}"; --sheet elige otra: {others}.',
+)
 Rows = Iterator[list[str]]
 Grids = dict[str, Callable[[], Rows]]
 _TABLE, _OFFICE, _TEXT = (
@@ -44,7 +49,7 @@ def read_workbook(data: bytes, name: str, recognises: Recogniser, worksheet: str
     sheet = sheet_from_grid(grids[title], name, recognises)
     sheet.typed = True
     if others := [other for other in known if other != title]:
-        sheet.notices.insert(0, f'Worksheet "{title}" is read; --sheet picks another: {", ".join(others)}.')
+        sheet.notices.insert(0, _WORKSHEET.filled(title=title, others=", ".join(others)))
     return sheet
 
 

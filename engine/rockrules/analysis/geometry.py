@@ -1,0 +1,41 @@
+"""Planes and lines in space. Angles are degrees; directions run clockwise from north."""
+
+import math
+from typing import NamedTuple
+
+# Planes closer to parallel than this many radians have no line in common that rounding would not decide.
+_PARALLEL = 1e-9
+
+
+class Orientation(NamedTuple):
+    """A plane's dip direction and dip, or a line's trend and plunge."""
+
+    direction: float
+    dip: float
+
+    def reversed(self) -> "Orientation":
+        return Orientation((self.direction + 180) % 360, self.dip)
+
+
+def _normal(plane: Orientation) -> tuple[float, float, float]:
+    """East, north, up."""
+    direction, dip = map(math.radians, plane)
+    return math.sin(dip) * math.sin(direction), math.sin(dip) * math.cos(direction), math.cos(dip)
+
+
+def intersection(first: Orientation, second: Orientation, outward: float) -> Orientation | None:
+    """The line that two planes share, pointing down; None if they are parallel.
+
+    A horizontal line points both ways and a vertical one has no trend. Both are turned as far as they can be towards
+    `outward`, the face's dip direction, which is the worse reading.
+    """
+    a, b = _normal(first), _normal(second)
+    east, north, up = a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    if math.hypot(east, north, up) < _PARALLEL:
+        return None
+    plunge = round(math.degrees(math.atan2(abs(up), math.hypot(east, north))), 10)
+    if plunge == 90:
+        return Orientation(outward, plunge)
+    trend = round(math.degrees(math.atan2(-east, -north) if up > 0 else math.atan2(east, north)), 10) % 360
+    line = Orientation(trend, plunge)
+    return line.reversed() if plunge == 0 and math.cos(math.radians(trend - outward)) < 0 else line

@@ -1,0 +1,188 @@
+"""A run record: all that is needed to rate a sheet again, years later, and to know that it is the same run."""
+
+import hashlib
+import json
+import os
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, BinaryIO, Literal
+
+import polars as pl
+from pydantic import Field, ValidationError
+
+from rockrules.errors import RockrulesError
+from rockrules.language import Lang
+from rockrules.rules.model import Strict
+from rockrules.sheets.files import STANDARD_INPUT
+from rockrules.sheets.rater import Rater
+from rockrules.sheets.setup import Setup
+from rockrules.version import __version__
+
+MAX_BYTES = 50_000_000
+FAILED_ROWS = "rows with errors"
+
+
+class RecordedOptions(Strict):
+    system: list[str]
+    use: list[str]
+    project_use: list[str]
+    rules: list[str]
+    set: dict[str, str]
+    map: dict[str, str]
+    codes: dict[str, dict[str, str]]
+    lang: Lang
+    sheet: str | None
+    bounds: bool
+
+
+class RecordedInput(Strict):
+    path: str
+    path_from_record: str | None
+    sha256: str
+    dropped_columns: list[str] = Field(description="The results of an earlier rating, which were not read")
+
+
+class RecordedRuleset(Strict):
+    id: str
+    version: str
+    fingerprint: str
+    in_force: bool = Field(description="False for one that is only extended")
+    text: str
+
+
+class RecordedRules(Strict):
+    fingerprint: str
+    systems: list[str]
+    references: dict[str, str]
+    rulesets: list[RecordedRuleset]
+
+
+class RecordedResults(Strict):
+    rows: int
+    sha256: str = Field(description="Of the hashes under `columns`")
+    columns: dict[str, str] = Field(description="A hash of each result column, with numbers to 9 decimals")
+    wording_sha256: str = Field(description="Of the notes and errors")
+
+
+class Record(Strict):
+    """Written by `rockrules rate --record`, and replayed by `rockrules verify`."""
+
+    format: Literal[1]
+    tool_version: str
+    created: str
+    options: RecordedOptions
+    input: RecordedInput
+    results: RecordedResults
+    rules: RecordedRules
+    checksum: str = Field(description="SHA-256 of all the rest, as JSON with sorted keys")
+
+
+def checksum(content: dict[str, Any]) -> str:
+    rest = {key: value for key, value in content.items() if key != "checksum"}
+    return hashlib.sha256(json.dumps(rest, sort_keys=True).encode()).hexdigest()
+
+
+def file_hash(file: BinaryIO) -> str:
+    file.seek(0)
+    return hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
+
+
+class ResultHashes:
+    """The same whatever the batches are. Nine decimals hide the last bits, in which machines differ."""
+
+    def __init__(self) -> None:
+        self.rows = 0
+        self.columns: dict[str, Any] = {}
+
+    def add(self, rated: pl.DataFrame, rater: Rater) -> None:
+        self.rows += rated.height
+        results = rated[:, len(rater.columns) :].drop("rules")
+        for cells in (*results.iter_columns(), rated.get_column("error").is_not_null().alias(FAILED_ROWS)):
+            values = cells.round(9).replace(-0.0, 0.0) if cells.dtype == pl.Float64 else cells
+            text = values.to_frame().write_csv(include_header=False, float_precision=9, null_value="-")
+            self.columns.setdefault(cells.name, hashlib.sha256()).update(text.encode())
+
+    def recorded(self) -> RecordedResults:
+        columns = {name: running.hexdigest() for name, running in self.columns.items()}
+        wording = checksum({name: columns.pop(name) for name in ("notes", "error")})
+        return RecordedResults(rows=self.rows, sha256=checksum(columns), columns=columns, wording_sha256=wording)
+
+
+class Recorder:
+    def __init__(self, setup: Setup, file: BinaryIO, path: str, record: Path | None) -> None:
+        self.setup = setup
+        self.results = ResultHashes()
+        self.input = {"path": path, "path_from_record": _seen_from(record, path), "sha256": file_hash(file)}
+
+    def text(self, rater: Rater, dropped: list[str]) -> str:
+        options, plan, library = self.setup.options, rater.plan, self.setup.library
+        rulesets = [library.get(str(origin)) for origin in (*plan.editions, *plan.bases)]
+        record = Record(
+            format=1,
+            tool_version=__version__,
+            created=datetime.now(UTC).isoformat(timespec="seconds"),
+            options=RecordedOptions(
+                system=list(options.systems),
+                use=list(options.use),
+                project_use=list(options.project_use),
+                rules=list(map(str, options.rules)),
+                set=dict(options.set),
+                map=dict(options.map),
+                codes={name: dict(table) for name, table in options.codes.items()},
+                lang=options.lang,
+                sheet=options.worksheet,
+                bounds=options.bounds,
+            ),
+            input=RecordedInput.model_validate(self.input | {"dropped_columns": dropped}),
+            results=self.results.recorded(),
+            rules=RecordedRules(
+                fingerprint=plan.fingerprint,
+                systems=[system.name for system in rater.systems],
+                references={each.spec.source.ref: each.origin.citation for each in rulesets if each.spec.source.ref},
+                rulesets=[
+                    RecordedRuleset(
+                        id=each.id,
+                        version=each.origin.version,
+                        fingerprint=each.origin.fingerprint,
+                        in_force=each.origin in plan.editions,
+                        text=each.text,
+                    )
+                    for each in rulesets
+                ],
+            ),
+            checksum="",
+        ).model_dump()
+        return json.dumps(record | {"checksum": checksum(record)}, indent=1, ensure_ascii=False) + "\n"
+
+
+def _seen_from(record: Path | None, path: str) -> str | None:
+    try:
+        return (
+            None if record is None or path == STANDARD_INPUT else Path(os.path.relpath(path, record.parent)).as_posix()
+        )
+    except ValueError:  # On another drive.
+        return None
+
+
+def read_record(path: Path) -> tuple[Record, bool]:
+    """The record, and whether it is as it was written."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+        if len(data) > MAX_BYTES:
+            raise RockrulesError(f"{path}: larger than the limit of {MAX_BYTES // 10**6} MB for a run record.")
+        content = json.loads(data)
+        if isinstance(content, dict) and content.get("format", 1) != 1:
+            raise RockrulesError(
+                f"{path}: record format {content['format']} is not known to this release, which reads 1."
+            )
+        record = Record.model_validate(content)
+    except OSError as error:
+        raise RockrulesError(f"{path}: cannot be read ({error.strerror}).") from None
+    except ValidationError as error:
+        fault = error.errors()[0]
+        where = ".".join(map(str, fault["loc"])) or "the file"
+        raise RockrulesError(f"{path}: not a run record, or an edited one ({where}: {fault['msg']}).") from None
+    except (ValueError, RecursionError) as error:
+        raise RockrulesError(f"{path}: not a run record, which is JSON ({error}).") from None
+    return record, checksum(content) == record.checksum

@@ -1,0 +1,125 @@
+"""Recompute someone else's ratings: which differ, where each difference starts, and which editions explain them."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from rockrules.errors import RockrulesError, SheetError
+from rockrules.evaluate.interpreter import Trace
+from rockrules.evaluate.step import ABSENT, Step
+from rockrules.rules.interval import snapped
+from rockrules.rules.overlay import family_of
+from rockrules.sheets.cells import cell_text
+from rockrules.sheets.rater import Rater
+from rockrules.sheets.setup import Setup
+from rockrules.sheets.sheet import Sheet
+
+
+@dataclass
+class Difference:
+    row: dict[str, Any]
+    name: str
+    reported: Step
+    computed: Any
+    # The reported values whose difference this one only carries on; or just itself.
+    starts_at: list[str]
+    trace: Trace
+
+
+class Explainer(NamedTuple):
+    """An edition under which more of the reported values hold. `agreed` counts them for each result."""
+
+    id: str
+    agreed: Counter[str]
+
+
+class Review:
+    def __init__(self, setup: Setup, sheet: Sheet) -> None:
+        self.setup = setup
+        self.sheet = sheet
+        self.rater: Rater = setup.rater(sheet)
+        plan = self.rater.plan
+        results = {name for system in plan.systems.values() for name in system.results}
+        self.reported = [
+            name for name in plan.nodes if name in results and plan[name].rule and self.rater.field_of(name)
+        ]
+        self.rows = sheet.first.to_dicts()
+        self.decimals = {
+            name: max((self._printed(name, row) for row in self.rows), default=0) for name in self.reported
+        }
+        self.checked: Counter[str] = Counter()
+        self.agreed: Counter[str] = Counter()
+        self.unchecked: Counter[str] = Counter()
+        self.traces = [self.rater.trace(row) for row in self.rows]
+        self.differences = [
+            each for row, trace in zip(self.rows, self.traces, strict=True) for each in self._of_row(row, trace)
+        ]
+
+    def require_something_checked(self) -> None:
+        if not self.checked:
+            raise SheetError(
+                f"{self.sheet.name}: there is nothing to review. The sheet needs reported results, in columns such as "
+                "rmr_basic, f1, smr or qslope, and the inputs to recompute them from."
+            )
+
+    def _printed(self, name: str, row: dict[str, Any]) -> int:
+        field = self.rater.field_of(name)
+        decimals = re.search(r"[.,](\d+)", cell_text(field.raw(row)) if field else "")
+        return min(len(decimals[1]), 9) if decimals else 0
+
+    def _agrees(self, name: str, row: dict[str, Any], reported: Step, computed: Any) -> bool:
+        if not isinstance(computed, float):
+            return bool(reported.value == computed)
+        node, decimals = self.rater.plan[name], self._printed(name, row)
+        if not decimals and node.tolerance < 0.5:
+            # A factor printed as 1 among 0.15s is 1.00, not anything from 0.5 up.
+            narrow = node.domain and node.domain.high - node.domain.low <= 1
+            decimals = max(self.decimals[name], node.decimals if narrow else 0)
+        low, high = sorted(reported.span or (reported.value, reported.value))
+        return snapped(max(low - computed, computed - high)) <= snapped(0.5 / 10**decimals)
+
+    def _of_row(self, row: dict[str, Any], trace: Trace) -> Iterator[Difference]:
+        interpreter = self.rater.interpreter
+        given = {name: cell for name in self.reported if (cell := trace.cells.get(name, ABSENT)).value is not None}
+        found: dict[str, Difference] = {}
+        for name, cell in given.items():
+            computed = interpreter.rules[name](trace)
+            if computed.value is None:
+                self.unchecked[name] += self.rater.plan[name].wins == "computed"
+                continue
+            self.checked[name] += 1
+            # The author's own arithmetic: this step alone, on the values reported before it.
+            theirs = interpreter.run(trace.cells)
+            theirs.update((other, given[other]) for other in given if other != name)
+            own = interpreter.rules[name](theirs)
+            follows = own.value is not None and self._agrees(name, row, cell, own.value)
+            earlier = [found[other] for other in theirs.used(own.uses) if other in found]
+            if self._agrees(name, row, cell, computed.value) or (follows and not earlier):
+                self.agreed[name] += 1
+                continue
+            starts = [start for each in earlier for start in each.starts_at] + ([] if follows else [name])
+            shown = interpreter.run(trace.cells)
+            shown[name] = computed
+            found[name] = Difference(row, name, cell, computed.value, list(dict.fromkeys(starts)), shown)
+        yield from found.values()
+
+    def explainers(self) -> list[Explainer]:
+        """Each family's other editions are tried alone, on the raw cells. The best come first."""
+        if not self.differences:
+            return []
+        library = self.setup.library
+        better = []
+        for origin in self.rater.plan.editions:
+            for id_ in library.families[family_of(origin.id)]:
+                for other in library.versions(id_):
+                    if other.origin == origin:
+                        continue
+                    name = id_ if other is library.versions(id_)[0] else str(other.origin)
+                    with suppress(RockrulesError):
+                        agreed = Review(Setup(self.setup.options.using(name), library), self.sheet).agreed
+                        if agreed.total() > self.agreed.total():
+                            better.append(Explainer(name, agreed))
+        return sorted(better, key=lambda each: (-each.agreed.total(), each.id.count("/")))
