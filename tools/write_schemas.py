@@ -2,12 +2,13 @@
 
 import json
 
+from rockrules.analysis.section import Section
 from rockrules.audit.record import Record
 from rockrules.rules.model import RulesetSpec
 from rockrules.rules.shipped import SCHEMAS
 from rockrules.sheets.options import ProjectSpec
 
-MODELS = {"ruleset": RulesetSpec, "project": ProjectSpec, "record": Record}
+MODELS = {"ruleset": RulesetSpec, "project": ProjectSpec, "record": Record, "section": Section}
 
 
 def schema_text(name: str) -> str:

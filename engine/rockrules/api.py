@@ -1,10 +1,9 @@
 """The Python API."""
 
 import os
-import time
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -15,7 +14,7 @@ from rockrules.evaluate.interpreter import Trace
 from rockrules.evaluate.remarks import SEPARATOR
 from rockrules.language import Lang
 from rockrules.present.explanation import explain
-from rockrules.rules.shipped import RULESETS, yaml_files
+from rockrules.sheets.cache import Prepared, prepared
 from rockrules.sheets.cells import cell_text
 from rockrules.sheets.frames import as_pandas, is_pandas, sheet_from_frame
 from rockrules.sheets.headers import Headers
@@ -27,8 +26,6 @@ from rockrules.sheets.sheet import ROW, Sheet
 
 Names: TypeAlias = str | Iterable[str] | None
 Paths: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
-_SHIPPED_RECHECK_SECONDS = 1.0
-_MAX_CACHED = 64
 
 
 class Result(Mapping[str, Any]):
@@ -87,7 +84,7 @@ def rate(
     if not isinstance(record, dict | Mapping):
         raise RockrulesError(f"A record is a mapping of names to values; this is a {type(record).__name__}.")
     key = (_names(system), _names(use), _names(rules), _pairs(set), (), lang, False, None)
-    rater = _cached(key).rater_for(tuple(record))
+    rater = _prepared(key).rater_for(tuple(record), _warned)
     return Result(rater, dict(record), rater.trace(record))
 
 
@@ -104,7 +101,7 @@ def rate_table(
     lang: Lang = "en",
 ) -> Any:
     """Rate a file, or a Polars or pandas frame. A pandas frame gives one back; the others give a Polars frame."""
-    setup = _cached((_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, sheet)).setup
+    setup = _prepared((_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, sheet)).setup
     if not isinstance(table, str | os.PathLike):
         given = sheet_from_frame(table)
         return _TableRater.of(setup, given).rate(given, table)
@@ -125,7 +122,7 @@ def table_rater(
     lang: Lang = "en",
 ) -> Callable[[Any], Any]:
     """A function that rates frames with the sample's columns. It carries its rulesets, and can be pickled."""
-    setup = _cached((_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, None)).setup
+    setup = _prepared((_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, None)).setup
     return _TableRater.of(setup, sheet_from_frame(sample))
 
 
@@ -158,6 +155,8 @@ def _warned(rater: Rater) -> Rater:
     for column, name in rater.passed.items():
         if name:
             warnings.warn(f'"{column}" is not an input and is not used. Did you mean "{name}"?', stacklevel=4)
+    for sentence in rater.dropped:
+        warnings.warn(sentence, stacklevel=4)
     return rater
 
 
@@ -171,58 +170,14 @@ def _pairs(mapping: Mapping[str, Any] | None) -> tuple[tuple[str, str], ...]:
     return tuple((name, cell_text(value)) for name, value in mapping.items()) if mapping else ()
 
 
-@dataclass
-class _Prepared:
-    """A setup, kept until one of its files changes."""
-
-    setup: Setup
-    own_paths: list[Path]
-    own_stamp: list[Any]
-    shipped_stamp: list[Any]
-    checked: float = field(default_factory=time.monotonic)
-    raters: dict[tuple[str, ...], Rater] = field(default_factory=dict)
-
-    def is_current(self) -> bool:
-        if self.own_paths and _stamp(self.own_paths) != self.own_stamp:
-            return False
-        if (now := time.monotonic()) - self.checked < _SHIPPED_RECHECK_SECONDS:
-            return True
-        self.checked = now
-        return _stamp([RULESETS]) == self.shipped_stamp
-
-    def rater_for(self, keys: tuple[str, ...]) -> Rater:
-        if (rater := self.raters.get(keys)) is None:
-            if not all(isinstance(key, str) for key in keys):
-                raise RockrulesError(f"A record's keys are the names of inputs; these are not all text: {keys}.")
-            if len(self.raters) > _MAX_CACHED:
-                self.raters.clear()
-            blank = pl.DataFrame(schema=dict.fromkeys(keys, pl.String))
-            rater = self.raters[keys] = _warned(
-                self.setup.rater(Sheet("the record", {key: key for key in keys}, blank, typed=True))
-            )
-        return rater
+def _prepared(key: Any) -> Prepared:
+    return prepared(key, _options)
 
 
-_prepared: dict[Any, _Prepared] = {}
-
-
-def _cached(key: Any) -> _Prepared:
-    prepared = _prepared.get(key)
-    if prepared is None or not prepared.is_current():
-        systems, use, rules, assumed, mapped, lang, bounds, worksheet = key
-        if lang not in ("en", "es"):
-            raise RockrulesError(f'lang is "{lang}". Allowed: en, es.')
-        own = [Path(path) for path in (*rules, *(entry for entry in use if entry.endswith((".yaml", ".yml"))))]
-        stamps = _stamp(own), _stamp([RULESETS])
-        options = Options(
-            systems, use, tuple(map(Path, rules)), dict(assumed), dict(mapped), {}, lang, worksheet, bounds
-        )
-        if len(_prepared) > _MAX_CACHED:
-            _prepared.clear()
-        prepared = _prepared[key] = _Prepared(Setup(options), own, *stamps)
-    return prepared
-
-
-def _stamp(paths: list[Path]) -> list[Any]:
-    files = [file for path in paths for file in (yaml_files(path) if path.is_dir() else [path]) if file.exists()]
-    return [(file, (status := file.stat()).st_mtime_ns, status.st_size, status.st_ino) for file in files]
+def _options(key: Any) -> Options:
+    systems, use, rules, assumed, mapped, lang, bounds, worksheet = key
+    if lang not in ("en", "es"):
+        raise RockrulesError(f'lang is "{lang}". Allowed: en, es.')
+    files = [entry for entry in use if entry.endswith((".yaml", ".yml"))]
+    paths = tuple(map(Path, (*rules, *files)))
+    return Options(systems, use, paths, dict(assumed), dict(mapped), {}, lang, worksheet, bounds)

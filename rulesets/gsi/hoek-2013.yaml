@@ -19,7 +19,8 @@ rules:
     label: {en: GSI from Jr and Ja, es: GSI según Jr y Ja}
     domain: "[0, 100]"
     decimals: 1
-    formula: 52 * (jr / ja) / (1 + jr / ja) + rqd / 2
+    # 52 x / (1 + x) with x = Jr/Ja, written with each input once so that its bounds are tight.
+    formula: 52 / (1 + ja / jr) + rqd / 2
   gsi:
     first: [gsi_from_condition, gsi_from_jr_ja]
 examples:

@@ -21,6 +21,12 @@ system:
   required: [hb_mb, hb_s, hb_a, cohesion, friction_angle, modulus]
   extras: [hb_sigma3_max]
   headline: [cohesion, friction_angle, modulus]
+inputs:
+  confining_stress:
+    label: {en: Confining stress σ3, es: Tensión de confinamiento σ3}
+    description: {en: Only for drawing the envelope., es: Solo para dibujar la envolvente.}
+    unit: MPa
+    domain: "[0, inf)"
 rules:
   hb_mb:
     label: {en: mb, es: mb}
@@ -100,6 +106,15 @@ rules:
     worse: low
     decimals: 1
     formula: asin(hb_x / (2 * hb_y + hb_x))
+  hb_sigma1:
+    label: {en: σ1 by Hoek-Brown, es: σ1 según Hoek-Brown}
+    unit: MPa
+    formula: confining_stress + ucs * (hb_mb * confining_stress / ucs + hb_s) ^ hb_a
+  equivalent_sigma1:
+    label: {en: σ1 by the equivalent cohesion and friction, es: σ1 según la cohesión y la fricción equivalentes}
+    unit: MPa
+    formula: >-
+      (2 * cohesion * cos(friction_angle) + confining_stress * (1 + sin(friction_angle))) / (1 - sin(friction_angle))
 checks:
   hb_no_works:
     about: hb_sigma3_max

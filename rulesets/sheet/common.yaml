@@ -41,6 +41,14 @@ inputs:
     aliases: {en: [to, depth to], es: [profundidad final]}
     unit: m
     domain: "[0, inf)"
+rules:
+  non_intact_spacing:
+    label: {en: Widest spacing of non-intact core, es: Espaciado máximo del testigo no intacto}
+    description:
+      en: Core logged as non-intact lies in the closest class of spacing of RMR 1989.
+      es: El testigo registrado como no intacto cae en la clase de espaciado más cerrada del RMR 1989.
+    unit: m
+    formula: 0.06
 words:
   blank: ["-", "--", "–", "—", n/a, na, n.a., n/d, n.d., nd, s/d, sin dato, sin datos, no data, not measured, no medido]
   range: [to, a, hasta]

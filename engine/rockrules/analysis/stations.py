@@ -26,6 +26,7 @@ _CONTINUED = Text(
 @dataclass
 class JointSet:
     name: str
+    position: int
     row: dict[str, Any]
     cells: dict[str, Step]
 
@@ -44,18 +45,21 @@ def stations_of(sheet: Sheet, rater: Rater) -> Iterator[Station]:
     named = rater.field_of("station") is not None
     if not named and not sheet.first.get_column(ROW).is_duplicated().any():
         raise SheetError(f'{sheet.name}: a "station" column must say which rows belong to one face.')
-    groups: dict[str, list[dict[str, Any]]] = {}
+    groups: dict[str, list[tuple[int, dict[str, Any]]]] = {}
     name = ""
-    for row in sheet.first.iter_rows(named=True):
+    for position, row in enumerate(sheet.first.iter_rows(named=True)):
         written = rater.text(row, "station") if named else str(row[ROW])
         if not (written or name):
             raise SheetError(f"{sheet.name}, row {row[ROW]}: the station has no name.")
         if not written and _CONTINUED not in sheet.notices:
             sheet.notices.append(_CONTINUED)
         name = written or name
-        groups.setdefault(name, []).append(row)
+        groups.setdefault(name, []).append((position, row))
     for name, rows in groups.items():
-        sets = [JointSet(rater.text(row, "set") or str(at), row, rater.cells(row)) for at, row in enumerate(rows, 1)]
+        sets = [
+            JointSet(rater.text(row, "set") or str(at), position, row, rater.cells(row))
+            for at, (position, row) in enumerate(rows, 1)
+        ]
         if len({each.name for each in sets}) < len(sets):
             for each in sets:
                 each.name = f"{each.name} ({each.row[ROW]})"

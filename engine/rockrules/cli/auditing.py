@@ -95,7 +95,7 @@ def review_sheet(run: Run, path: str, output: Path | None) -> None:
     deliver([rows_frame(rows, _REVIEW_HEADINGS)], form, output, table, rater.labelling(_REVIEW_HEADINGS))
     if form != "table":
         tell(summary)
-    failures = Failures(review.sheet, rater)
+    failures = Failures(review.sheet, lang)
     errors = [SEPARATOR.join(rater.wording.sentences(trace.remarks())[1]) or None for trace in review.traces]
     failures.add(review.sheet.first.get_column(ROW), pl.Series(errors, dtype=pl.String))
     failures.finish()

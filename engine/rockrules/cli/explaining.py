@@ -12,7 +12,7 @@ from rockrules.errors import RockrulesError, did_you_mean
 from rockrules.language import shortened
 from rockrules.present.explanation import Explanation, explain
 from rockrules.sheets.rater import Rater
-from rockrules.sheets.sheet import ROW, Sheet
+from rockrules.sheets.sheet import ROW, blank_sheet
 
 MAX_ROWS = 50
 
@@ -21,7 +21,7 @@ def explain_rows(run: Run, path: str | None, station: str | None, row: int | Non
     if path is None:
         if not run.options.set or station or row or wedge:
             raise RockrulesError("Give a SHEET and --station ID, or give the inputs with --set NAME=VALUE.")
-        rater = run.setup.rater(Sheet("--set", {}, pl.DataFrame()))
+        rater = run.setup.rater(blank_sheet("--set", ()))
         for notice in rater.notices:
             tell(notice)
         explanations = [explain(rater, {}, rater.trace({}))]

@@ -138,7 +138,7 @@ def fit(
 
 
 @app.command()
-@with_options(*FOR_SHEETS)
+@with_options(*FOR_SHEETS, "bounds")
 def report(
     run: Run,
     sheet: SheetArgument,

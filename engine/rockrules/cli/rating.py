@@ -35,7 +35,7 @@ def rate_sheet(run: Run, path: str, output: Path | None, record: Path | None) ->
     sheet = run.setup.tidy(sheet, dropped)
     rater = run.setup.rater(sheet)
     tell_reading(sheet, rater)
-    failures = Failures(sheet, rater)
+    failures = Failures(sheet, rater.lang)
     titles: list[str] = []
     shown: list[dict[str, Any]] = []
 

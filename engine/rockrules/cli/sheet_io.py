@@ -12,7 +12,7 @@ from rockrules.cli.console import tell
 from rockrules.cli.options import Run
 from rockrules.errors import RockrulesError
 from rockrules.evaluate.remarks import SEPARATOR
-from rockrules.language import Text, shortened
+from rockrules.language import Lang, Text, shortened
 from rockrules.sheets.fields import Field
 from rockrules.sheets.output import FORMATS, refuse_overwriting, whole_file, write_frames
 from rockrules.sheets.rater import Rater
@@ -43,7 +43,7 @@ def tell_reading(sheet: Sheet, rater: Rater) -> None:
             for column, name in rater.passed.items()
         )
         tell(_PASSED(lang, columns=", ".join(passed)))
-    for notice in rater.notices:
+    for notice in (*rater.dropped, *rater.notices):
         tell(notice)
 
 
@@ -61,9 +61,9 @@ def _reading(field: Field, rater: Rater) -> str:
 class Failures:
     """Counts the rows with errors, and tells the first of them."""
 
-    def __init__(self, sheet: Sheet, rater: Rater) -> None:
+    def __init__(self, sheet: Sheet, lang: Lang) -> None:
         self.name = sheet.name
-        self.lang = rater.lang
+        self.lang = lang
         self.rows = 0
         self.failed = 0
         self._told: list[str] = []

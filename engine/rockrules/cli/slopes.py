@@ -36,7 +36,7 @@ def rate_slopes(run: Run, path: str, output: Path | None, every_case: bool) -> N
         return f"{shown}\n\n{rules_line(rater.plan, rater.lang)}"
 
     deliver([frame], form, output, table, rater.labelling(HEADINGS))
-    failures = Failures(sheet, rater)
+    failures = Failures(sheet, rater.lang)
     failures.add(pl.Series(numbers), frame.get_column("error"))
     failures.finish()
 

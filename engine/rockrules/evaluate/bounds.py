@@ -9,10 +9,11 @@ from typing import Any
 from rockrules.evaluate.interpreter import Trace
 from rockrules.evaluate.intervals import Span
 from rockrules.evaluate.possibilities import Possibilities, Possible, between, possible_from, union
+from rockrules.evaluate.step import Step
 from rockrules.evaluate.task import Task
 from rockrules.rules.interval import ANY_NUMBER
 from rockrules.rules.needs import Lacking
-from rockrules.rules.plan import Node, System
+from rockrules.rules.plan import Alternatives, Node, System
 
 # Bounds widen when an input acts twice, as a dip does on F2 and F3. Cutting its range into pieces narrows them again.
 PIECES = 64
@@ -21,8 +22,22 @@ _FAR = 1e6
 
 class Bounds:
     def __init__(self, task: Task, systems: Sequence[System], allowed: Collection[str]) -> None:
-        """`allowed` holds the names that the sheet's columns could give."""
-        self.task = task
+        """`allowed` holds the names that the sheet's columns could give.
+
+        The systems that are rated share one completion of a row. One that is only bounded has its own, so that what it
+        lacks does not widen the others' bounds.
+        """
+        rated = [system for system in systems if system.required[0] in task.required]
+        groups = [rated, *([system] for system in systems if system not in rated)]
+        self.parts = [_Completion(task, group, allowed) for group in groups if group]
+        self.columns = {name: kind for part in self.parts for name, kind in part.columns.items()}
+
+    def of(self, trace: Trace) -> dict[str, Any]:
+        return {name: value for part in reversed(self.parts) for name, value in part.of(trace).items()}
+
+
+class _Completion:
+    def __init__(self, task: Task, systems: Sequence[System], allowed: Collection[str]) -> None:
         self.plan = task.plan
         required = {name for system in systems for name in system.required}
         results = dict.fromkeys(name for system in systems for name in system.results)
@@ -31,17 +46,17 @@ class Bounds:
         self.main = [name for system in systems for name in system.required[:1] if self.plan[name].type == "number"]
         self.columns: dict[str, type] = {}
         for name in self.results:
-            kinds = (
-                {"min": float, "max": float} if self.plan[name].type == "number" else {"possible": str, "settled": bool}
-            )
+            is_number = self.plan[name].type == "number"
+            kinds = {"min": float, "max": float} if is_number else {"possible": str, "settled": bool}
             self.columns |= {f"{name}_{suffix}": kind for suffix, kind in kinds.items()}
         self.columns |= {f"{name}_matters_most": str for name in self.main}
         self._above: dict[str, set[str]] = {}
 
     def _follows(self, name: str, required: set[str]) -> bool:
         """A part of a required result, or something read from required results alone."""
-        reads = self.plan[name].reads
-        return name in self.plan.behind(required) or (bool(reads) and required.issuperset(reads))
+        parts = self.plan.behind(required)
+        others = set(self.plan.behind([name])).difference(parts, [name])
+        return not any(self.plan[other].is_input for other in others)
 
     def of(self, trace: Trace) -> dict[str, Any]:
         missing = {name: _anything(self.plan[name]) for name in self._missing(trace)}
@@ -77,7 +92,10 @@ class Bounds:
                 continue
             seen.add(name)
             node, ways = self.plan[name], lacking.ways(self.plan[name])
+            if isinstance(node.rule, Alternatives) and any(_off_its_table(trace[each]) for each in node.rule.of):
+                ways += [[each] for each in node.rule.of if trace[each].state == "absent"]
             begun = [way for way in ways if any(each in trace.cells for each in self.plan.behind(way))]
+            begun = begun if trace[name].state == "absent" else []
             estimated = node.wins == "given" and not (name in results and begun)
             if trace[name].state == "absent" and node.is_input and (estimated or not node.rule):
                 missing.append(name)
@@ -89,8 +107,7 @@ class Bounds:
         moved: set[str] = set()
         for name in names:
             if name not in self._above:
-                above = self._above[name] = {name}
-                above.update(other for other, node in self.plan.nodes.items() if not above.isdisjoint(node.reads))
+                self._above[name] = self.plan.above([name])
             moved |= self._above[name]
         return moved
 
@@ -121,6 +138,11 @@ class Bounds:
             if (swing := sum(max(side) - min(side) for side in ends)) > best[0]:
                 best = swing, self.plan[name].column
         return best[1]
+
+
+def _off_its_table(step: Step) -> bool:
+    """A sound measurement that its table does not rate, such as a point load under 1: another alternative can."""
+    return any(remark.kind == "row_error" for remark in step.remarks)
 
 
 def _finite(number: float) -> float | None:

@@ -61,10 +61,7 @@ class Interpreter:
         self.evaluators = {name: self._evaluator(node, columns) for name, node in task.plan.nodes.items()}
         self.fixed: dict[str, Step] = {}
         if columns is not None:
-            varying = set(columns)
-            for name, node in task.plan.nodes.items():
-                if node.describes in varying or varying.intersection(node.reads):
-                    varying.add(name)
+            varying = task.plan.above([*columns, *filter(None, (task.plan[name].described_by for name in columns))])
             blank = self.run({})
             steady = {read for name in varying for read in task.plan[name].reads}.union(task.results) - varying
             self.fixed = {name: blank[name] for name in steady}

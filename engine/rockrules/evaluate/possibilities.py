@@ -146,7 +146,7 @@ class Possibilities(dict[str, Possible]):
     def _alternative(self, name: str, rule: Alternatives) -> Possible:
         """One that leans on --set may give way to another."""
         step = self.trace[name]
-        leans = step.basis & FROM_SET or (step.value is None and self.task.assumed)
+        leans = step.basis & FROM_SET or (step.value is None and name in self.task.leaning)
         rivals = [other for other in rule.of if other != name and self[other].has_values]
         if leans and rivals and rule.pick != "largest" and self[name].has_values:
             return replace(self[name], may_be_absent=True)

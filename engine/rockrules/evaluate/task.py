@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from rockrules.evaluate.step import Step
 from rockrules.rules.plan import Plan
@@ -15,3 +16,8 @@ class Task:
     required: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     # The values of --set.
     assumed: Mapping[str, Step] = field(default_factory=dict)
+
+    @cached_property
+    def leaning(self) -> set[str]:
+        """The names that may stand on a value of --set."""
+        return self.plan.above(self.assumed)

@@ -9,6 +9,7 @@ from typing import Any
 from rockrules.evaluate.interpreter import Trace
 from rockrules.evaluate.remarks import show_span
 from rockrules.language import Lang, Text, show_evidence
+from rockrules.present.formulas import as_applied
 from rockrules.rules.formula import If, Read
 from rockrules.rules.plan import Alternatives, Bands, Curve, Formula, Lookup, Node, Origin
 from rockrules.sheets.cells import cell_text
@@ -159,7 +160,8 @@ def _derivation(node: Node, trace: Trace, lang: Lang) -> str:
         case Curve():
             return _HOW["curve"](lang, inputs=inputs([rule.of]))
         case Formula():
-            return _HOW["formula"](lang, formula=rule.text, inputs=inputs(step.uses, True)) if step.uses else rule.text
+            text = rule.text if node.type == "boolean" else as_applied(rule, trace)
+            return _HOW["formula"](lang, formula=text, inputs=inputs(step.uses, True)) if step.uses else text
     assert isinstance(rule, Alternatives)
     used = [name for name in step.uses if name in rule.of]
     return _HOW[rule.pick if len(used) > 1 else "first"](lang, inputs=inputs(used))

@@ -125,7 +125,7 @@ class _Layout:
             [
                 *([] if is_class else [row.label(self.lang)]),
                 row.written.in_signs(),
-                row.error(self.lang) if row.error else self.value(node, row.value),
+                self.value(node, row.value),
             ]
             for row in bands.rows
         ]
@@ -134,7 +134,7 @@ class _Layout:
             self.plan[bands.of].heading(self.lang),
             node.heading(self.lang),
         ]
-        notes = [f"{row.written.in_signs()}: {row.note(self.lang)}" for row in bands.rows if row.note]
+        notes = [f"{row.written.in_signs()}: {text(self.lang)}" for row in bands.rows if (text := row.note or row.error)]
         caption = self.caption(node, self.say("whole") if bands.whole else "", *notes)
         return Table(
             node.label(self.lang),

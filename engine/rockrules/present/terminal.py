@@ -60,16 +60,21 @@ def value_column(node: Node, values: Sequence[Any], lang: Lang) -> Column:
     return Column(node.heading(lang), cells, node.type == "number")
 
 
-def render(columns: Sequence[Column], colour: bool = False, split: bool = False) -> str:
-    """With `split`, columns that do not fit go on in another table, under the same first column. Else cells wrap."""
+def fitting(columns: Sequence[Column], width: int = WIDTH) -> list[list[Column]]:
+    """Columns that do not fit go on in another table, under the same first column."""
     groups: list[list[Column]] = [[columns[0]]]
     for column in columns[1:]:
-        if split and len(groups[-1]) > 1 and sum(each.width + 2 for each in (*groups[-1], column)) - 2 > WIDTH:
+        if len(groups[-1]) > 1 and sum(each.width + 2 for each in (*groups[-1], column)) - 2 > width:
             groups.append([columns[0]])
         groups[-1].append(column)
+    return groups
+
+
+def render(columns: Sequence[Column], colour: bool = False, split: bool = False) -> str:
+    """Without `split`, cells wrap to fit."""
     text = io.StringIO()
     console = Console(file=text, width=WIDTH, force_terminal=colour, color_system="256" if colour else None)
-    for group in groups:
+    for group in fitting(columns) if split else [list(columns)]:
         table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
         for column in group:
             table.add_column(
@@ -93,17 +98,20 @@ def wrapped(text: str) -> str:
     return textwrap.fill(_clean(text), WIDTH, subsequent_indent="  ", break_on_hyphens=False)
 
 
-def results_table(rater: Rater, titles: list[str], rows: Sequence[Mapping[str, Any]], colour: bool) -> str:
+def results_columns(rater: Rater, titles: list[str], rows: Sequence[Mapping[str, Any]]) -> list[Column]:
     lang = rater.lang
     columns = [text_column(rater.plan["station"].label(lang), (shortened(title, 24) for title in titles))]
     for name in rater.headline:
         column = value_column(rater.plan[name], [row[name] for row in rows], lang)
-        column = column._replace(
-            cells=[_bounded(cell, name, row, rater) for cell, row in zip(column.cells, rows, strict=True)]
-        )
-        if any(cell.text for cell in column.cells) or rater.task.required.get(name) == ():
-            columns.append(column)
-    return "\n\n".join(filter(None, [with_remarks(columns, titles, rows, lang, colour), rules_line(rater.plan, lang)]))
+        cells = [_bounded(cell, name, row, rater) for cell, row in zip(column.cells, rows, strict=True)]
+        if any(cell.text for cell in cells) or rater.task.required.get(name) == ():
+            columns.append(column._replace(cells=cells))
+    return columns
+
+
+def results_table(rater: Rater, titles: list[str], rows: Sequence[Mapping[str, Any]], colour: bool) -> str:
+    table = with_remarks(results_columns(rater, titles, rows), titles, rows, rater.lang, colour)
+    return f"{table}\n\n{rules_line(rater.plan, rater.lang)}"
 
 
 def _bounded(cell: Cell, name: str, row: Mapping[str, Any], rater: Rater) -> Cell:
@@ -125,18 +133,22 @@ def with_remarks(
     """The table, with its failed rows marked and its notes underneath."""
     if any(row["error"] for row in rows):
         columns = [columns[0], text_column("", ("error" if row["error"] else "" for row in rows)), *columns[1:]]
-    stations: dict[str, list[str]] = {}
-    for title, row in zip(titles, rows, strict=True):
-        for note in row["notes"].split(SEPARATOR) if row["notes"] else ():
-            stations.setdefault(note, []).append(title)
-    lines = [
-        wrapped(f"{shortened(', '.join(where), 60)}: {note}") for note, where in list(stations.items())[:MAX_NOTES]
-    ]
-    if len(stations) > MAX_NOTES:
+    notes = notes_by_row(titles, rows)
+    lines = [wrapped(note) for note in notes[:MAX_NOTES]]
+    if len(notes) > MAX_NOTES:
         more = Text("{count} more notes: see -o FILE.", "{count} notas más: véase -o ARCHIVO.")
-        lines.append(more(lang, count=len(stations) - MAX_NOTES))
+        lines.append(more(lang, count=len(notes) - MAX_NOTES))
     table = render(columns, colour, split=True)
     return "\n".join([table, "", Text("Notes", "Notas")(lang), *lines]) if lines else table
+
+
+def notes_by_row(titles: list[str], rows: Sequence[Mapping[str, Any]], column: str = "notes") -> list[str]:
+    """Each sentence once, after the rows that have it."""
+    owners: dict[str, list[str]] = {}
+    for title, row in zip(titles, rows, strict=True):
+        for note in row[column].split(SEPARATOR) if row[column] else ():
+            owners.setdefault(note, []).append(title)
+    return [f"{shortened(', '.join(where), 60)}: {note}" for note, where in owners.items()]
 
 
 def rules_line(plan: Plan, lang: Lang) -> str:

@@ -102,7 +102,7 @@ class Lacking:
         for way in needs:
             together = tuple(dict.fromkeys(name for need in way for name in need[0]))
             options |= dict.fromkeys(way[0] if len(way) == 1 else [together])
-        return [tuple(options)]
+        return [tuple(option for option in options if not any(set(other) < set(option) for other in options))]
 
     def _reads(self, tree: Tree) -> Iterator[str]:
         match tree:

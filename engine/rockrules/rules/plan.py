@@ -269,3 +269,11 @@ class Plan:
                 if with_notes:
                     waiting += [read for check in self.nodes[name].checks for read in check.reads]
         return [name for name in self.nodes if name in found]
+
+    def above(self, names: Iterable[str]) -> set[str]:
+        """The names and all that stand on them."""
+        found = set(names)
+        for name, node in self.nodes.items():
+            if not found.isdisjoint(node.reads):
+                found.add(name)
+        return found

@@ -1,6 +1,6 @@
 """A plan bound to a sheet's columns: it rates that sheet's rows, and can be pickled to rate them elsewhere."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
@@ -46,6 +46,8 @@ class Rater:
     results_of_any_system: Collection[str]
     # With --bounds, the names that the sheet's columns allow.
     bounded: Collection[str] | None
+    # A sentence for each column that is an input of the default edition, but not of the one in use.
+    dropped: Sequence[str] = ()
     # For columns that a command adds to the results.
     headings: Mapping[str, Text] | None = None
 
@@ -181,6 +183,12 @@ class Rater:
         fingerprint = pl.repeat(self.plan.fingerprint, frame.height, eager=True).alias("rules")
         messages = message_columns(batch.events() if frame.height else (), self.wording, symbols, frame.height)
         return pl.DataFrame([*given, *results, *self._bound_columns(frame), fingerprint, *messages])
+
+    def values(self, frame: pl.DataFrame, names: Iterable[str]) -> pl.DataFrame:
+        """Any of the plan's names, results or not."""
+        symbols = Symbols()
+        batch = Batch(self.task, self._columns(frame, symbols), symbols, frame.height)
+        return pl.DataFrame([batch.series(name) for name in names])
 
     def _columns(self, frame: pl.DataFrame, symbols: Symbols) -> dict[str, Column]:
         columns: dict[str, Column] = {}

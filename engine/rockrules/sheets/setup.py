@@ -1,6 +1,7 @@
 """From options to plans, and from a sheet's columns to the systems that they allow."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -29,6 +30,10 @@ from rockrules.sheets.survey import holds_no_planes, is_filled, is_suspect, mark
 from rockrules.sheets.systems import choose_systems
 
 SHEET_FAMILY = "sheet"
+_DROPPED = Text(
+    '"{column}" is not an input of the edition in use, so it has no part in the rating.',
+    '"{column}" no es un dato de la edición en uso, así que no interviene en la valoración.',
+)
 _UNUSED_SET = Text(
     "--set {name} is not used by the systems rated.", "--set {name} no interviene en los sistemas valorados."
 )
@@ -52,6 +57,13 @@ class Setup:
             return alike[0]
         known = self.library.systems
         raise RockrulesError(f'There is no system "{name}".{did_you_mean(name, known)} Allowed: {", ".join(known)}.')
+
+    def for_systems(self, *systems: str) -> "Setup":
+        """For a part of the run, which need not be reached by every edition that was named."""
+        options = self.options
+        reached = choose_editions(self.library, [SHEET_FAMILY, *systems], [options.use, options.project_use])
+        use = tuple(id_ for id_ in options.use if family_of(id_) in reached)
+        return Setup(replace(options, systems=systems, use=use), self.library)
 
     def plan(self, systems: Iterable[str]) -> Plan:
         if (key := tuple(systems)) not in self._plans:
@@ -152,7 +164,28 @@ class Setup:
         read = {column for each in fields for column in each.columns}
         passed = {column: self._near_miss(title) for column, title in sheet.titles.items() if column not in read}
         bounds = possible_names(survey, given) if self.options.bounds else None
-        return Rater(task, systems, fields, reader, list(sheet.titles), passed, notices, self._result_names, bounds)
+        return Rater(
+            task,
+            systems,
+            fields,
+            reader,
+            list(sheet.titles),
+            passed,
+            notices,
+            self._result_names,
+            bounds,
+            self._dropped(sheet, passed),
+        )
+
+    def _dropped(self, sheet: Sheet, passed: Collection[str]) -> list[str]:
+        targets = (self.headers.target(sheet.titles[column]) for column in passed)
+        unknown = [target for target in targets if target and not self.headers.meaning(target)]
+        if not unknown or not (self.options.use or self.options.project_use):
+            return []
+        with suppress(RockrulesError):
+            usual = Headers(link(self.library, choose_editions(self.library, self.candidates)), {})
+            return [_DROPPED(self.options.lang, column=target) for target in unknown if usual.meaning(target)]
+        return []
 
     def _near_miss(self, title: str) -> str | None:
         target = self.headers.target(title)

@@ -192,6 +192,12 @@ def sheet_from_grid(grid: Grid, name: str, recognises: Recogniser, rest: bool = 
     return Sheet(name, titles, frame, notices=notices)
 
 
+def blank_sheet(name: str, columns: Iterable[str]) -> Sheet:
+    """Headers alone, for rating records that come one at a time."""
+    titles = {column: column for column in columns}
+    return Sheet(name, titles, pl.DataFrame(schema=dict.fromkeys(titles, pl.String)), typed=True)
+
+
 def with_columns_only(frame: pl.DataFrame, columns: Mapping[str, str]) -> pl.DataFrame:
     """The columns under their new names, and the hidden ones. A header is never read as a pattern."""
     kept = {**columns, **{hidden: hidden for hidden in (ROW, SURPLUS) if hidden in frame.columns}}

@@ -1,0 +1,1 @@
+"""Charts. Every line and zone is found by evaluating the rulesets in use."""
