@@ -19,6 +19,7 @@ from rockrules.sheets.cells import cell_text
 from rockrules.sheets.frames import as_pandas, is_pandas, sheet_from_frame
 from rockrules.sheets.headers import Headers
 from rockrules.sheets.options import Options
+from rockrules.sheets.parallel import in_parallel
 from rockrules.sheets.rater import Rater
 from rockrules.sheets.reshape import CLOSING_COLUMNS, with_one_row_a_set, without_columns
 from rockrules.sheets.setup import Setup
@@ -107,7 +108,7 @@ def rate_table(
         return _TableRater.of(setup, given).rate(given, table)
     opened = setup.tidy(setup.open(Path(table)))
     rater = _warned(setup.rater(opened))
-    return pl.concat([rater.rate(frame) for frame in opened.batches()], rechunk=False)
+    return pl.concat(in_parallel(rater.rate_batch, opened.batches()), rechunk=False)
 
 
 def table_rater(

@@ -1,5 +1,6 @@
 """The commands and their options. Each imports what it needs only when it is run."""
 
+import gc
 import io
 import os
 import signal
@@ -287,6 +288,12 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Like Ctrl-C, so that a half-written file is removed.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Start-up makes many objects and frees few, so frequent collections only slow it.
+    gc.set_threshold(200_000)
+    # Typer prepares every command that it knows, which takes as long as rating a small sheet.
+    asked = [each for each in app.registered_commands if each.callback and [each.callback.__name__] == sys.argv[1:2]]
+    if asked:
+        app.registered_commands, app.registered_groups = asked, []
     try:
         app(prog_name="rockrules")
     except RockrulesError as error:
@@ -297,3 +304,6 @@ def main() -> None:
             tell(f"{error.filename or 'The output'}: {error.strerror or error}.")
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(2)
+    finally:
+        # Spares the last collection, on the way out.
+        gc.freeze()

@@ -12,6 +12,7 @@ from rockrules.cli.sheet_io import Failures, deliver, output_format, protect, te
 from rockrules.language import Text
 from rockrules.sheets.files import open_path
 from rockrules.sheets.output import whole_file
+from rockrules.sheets.parallel import in_parallel
 from rockrules.sheets.sheet import ROW
 
 TABLE_ROWS = 200
@@ -41,8 +42,7 @@ def rate_sheet(run: Run, path: str, output: Path | None, record: Path | None) ->
 
     def frames() -> Iterator[pl.DataFrame]:
         with progress(Text("Rating", "Valorando")(rater.lang), bool(sheet.rest)) as done:
-            for frame in sheet.batches():
-                rated = rater.rate(frame)
+            for frame, rated in in_parallel(lambda frame: (frame, rater.rate_batch(frame)), sheet.batches()):
                 failures.add(frame.get_column(ROW), rated.get_column("error"))
                 if recorder:
                     recorder.results.add(rated, rater)

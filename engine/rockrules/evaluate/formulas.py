@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from rockrules.evaluate.functions import FUNCTIONS, finite_call
 from rockrules.evaluate.step import ABSENT, Remark, Step
-from rockrules.rules.formula import Constant, Given, If, Read, Tree
+from rockrules.rules.formula import Call, Constant, Given, If, Read, Tree
 
 Steps: TypeAlias = Mapping[str, Step]
 Evaluator: TypeAlias = Callable[[Any], Step]
@@ -61,6 +61,8 @@ def _part(tree: Tree) -> Part:
             return _asking(names)
         case If(condition, then, otherwise):
             return _branching(_part(condition), _part(then), _part(otherwise))
+        case Call("+" | "-" | "*" as sign, (left, right)):
+            return _summing(FUNCTIONS[sign], _part(left), _part(right))
     return _calling(FUNCTIONS[tree.function], [_part(argument) for argument in tree.arguments])
 
 
@@ -86,6 +88,21 @@ def _branching(condition: Part, then: Part, otherwise: Part) -> Part:
     def part(steps: Steps, read: list[str]) -> Any:
         holds = condition(steps, read)
         return None if holds is None else (then if holds else otherwise)(steps, read)
+
+    return part
+
+
+def _summing(function: Callable[[float, float], float], left: Part, right: Part) -> Part:
+    """Sums and products are most of all formulas, and cannot raise."""
+
+    def part(steps: Steps, read: list[str]) -> Any:
+        a, b = left(steps, read), right(steps, read)
+        if a is None or b is None:
+            return None
+        if isfinite(value := function(a, b)):
+            return value
+        read.append(_NOT_FINITE)
+        return None
 
     return part
 

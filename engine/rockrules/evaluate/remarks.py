@@ -122,10 +122,10 @@ class Wording:
             self._said.clear()
         said = []
         for remark in remarks:
-            if remark not in self._said:
+            if (known := self._said.get(remark)) is None:
                 place = self.plan.order.get(remark.name, -1)
-                self._said[remark] = remark.kind in _ERRORS, place, self.sentence(remark)
-            said.append(self._said[remark])
+                known = self._said[remark] = remark.kind in _ERRORS, place, self.sentence(remark)
+            said.append(known)
         unique = dict.fromkeys((is_error, text) for is_error, _, text in sorted(said))
         return [text for is_error, text in unique if not is_error], [text for is_error, text in unique if is_error]
 

@@ -141,10 +141,11 @@ class CellReader:
     def spellings(self, node: Node) -> dict[str, tuple[str, str]]:
         if node.name not in self._spellings:
             pairs = ((spelling, key) for key, choice in node.choices.items() for spelling in choice.spellings)
-            known = self._spellings[node.name] = {}
+            known: dict[str, tuple[str, str]] = {}
             for spelling, key in pairs:
                 known.setdefault(match_key(spelling), (key, spelling))
             known.pop("", None)
+            self._spellings[node.name] = known
         return self._spellings[node.name]
 
     def refusal(self, node: Node, problem: Text, hint: str = "", **values: object) -> CellError:

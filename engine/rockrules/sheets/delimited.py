@@ -26,7 +26,7 @@ from rockrules.sheets.sheet import (
 )
 
 HEAD_BYTES = 256_000
-BLOCK_BYTES = 16_000_000
+BLOCK_BYTES = 8_000_000
 _SEPARATORS = ",;\t|"
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -98,13 +98,13 @@ def _batches(
 
 def _read_quickly(block: bytes, separator: str, columns: list[str], row: int) -> pl.DataFrame | None:
     """None for a block that is not plainly one line a row."""
-    if b' "' in block:
+    if b'"' in block and b' "' in block:
         return None
     try:
         frame = pl.read_csv(block, has_header=False, separator=separator, schema=dict.fromkeys(columns, pl.String))
     except pl.exceptions.PolarsError:
         return None
-    if frame.height != block.count(b"\n") + (not block.endswith(b"\n")):
+    if b'"' in block and frame.height != block.count(b"\n") + (not block.endswith(b"\n")):
         return None
     return numbered(frame, row).with_columns(pl.lit(None, pl.String).alias(SURPLUS))
 
@@ -142,7 +142,7 @@ class _Blocks:
         last = end = data.rfind(line_end) + 1
         if not last:
             raise SheetError(f"{self.name}: a line is longer than {len(data) // 1000} kB. Is this a sheet?")
-        quotes = data.count(b'"', 0, end)
+        quotes = data.count(b'"', 0, end) if b'"' in data else 0
         while quotes % 2 and last - end < 200_000 and (earlier := data.rfind(line_end, 0, end - 1) + 1):
             quotes -= data.count(b'"', earlier, end)
             end = earlier

@@ -47,11 +47,11 @@ class Field:
     def read(self, reader: CellReader, raw: Any) -> dict[str, Step]:
         if type(raw) is not str:
             return self._read(reader, raw)
-        if raw not in self._known:
+        if (steps := self._known.get(raw)) is None:
             if len(self._known) > 10_000:
                 self._known.clear()
-            self._known[raw] = self._read(reader, raw)
-        return self._known[raw]
+            steps = self._known[raw] = self._read(reader, raw)
+        return steps
 
     def _read(self, reader: CellReader, raw: Any) -> dict[str, Step]:
         meaning, name = self.meaning, self.meaning.name
@@ -80,9 +80,10 @@ class Field:
         clean = Column()
         if plain := self.plain_numbers(reader):
             values = _cast(cells, reader)
-            present = flag(values.is_not_null())
+            present = flag(values.is_not_null()) if values.has_nulls() else True
             if present is not False:
-                values = values.fill_null(0.0) if plain[0] == 1 else values.fill_null(0.0) * plain[0]
+                values = values if present is True else values.fill_null(0.0)
+                values = values if plain[0] == 1 else values * plain[0]
                 clean = Column(values, both(present, inside(plain[1], values)), from_row=True, given=True)
         if clean.valid is True or (clean.valid is not False and clean.valid.sum() == cells.count()):
             return {self.meaning.name: clean}

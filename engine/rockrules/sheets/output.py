@@ -1,9 +1,11 @@
 """Write results: whole or not at all, never over an input, and with users' text kept as text."""
 
+import operator
 import os
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import reduce
 from pathlib import Path
 from typing import BinaryIO
 
@@ -66,13 +68,19 @@ def write_frames(frames: Iterable[pl.DataFrame], file: BinaryIO, form: str, rate
     elif form == "json":
         _write_json(frames, file, rater)
     else:
+        separator = "\t" if form == "tsv" else ","
+        harmless = _harmless_results(rater) if rater else set()
         for number, frame in enumerate(frames):
-            inert = pl.DataFrame([_inert(cells).alias(str(at)) for at, cells in enumerate(frame.iter_columns())])
-            separator = "\t" if form == "tsv" else ","
             if number == 0:
-                header = _inert(pl.Series(frame.columns)).to_frame().transpose()
-                header.write_csv(file, include_header=False, separator=separator)
+                _inert(pl.Series(frame.columns)).to_frame().transpose().write_csv(file, include_header=False, separator=separator)
+            inert = pl.DataFrame([cells if cells.name in harmless else _inert(cells) for cells in frame.iter_columns()])
             inert.write_csv(file, include_header=False, separator=separator)
+
+
+def _harmless_results(rater: Rater) -> set[str]:
+    """The columns that need no looking at, since the rulesets say all that they can hold."""
+    choices = [rater.plan[name] for name in rater.task.results if rater.columns and rater.plan[name].type == "choice"]
+    return {"rules", *(node.name for node in choices if not any(key.startswith(_FORMULA_STARTS) for key in node.choices))}
 
 
 def as_flat(cells: pl.Series) -> pl.Series:
@@ -85,16 +93,16 @@ def as_flat(cells: pl.Series) -> pl.Series:
 def _inert(cells: pl.Series) -> pl.Series:
     """A leading apostrophe keeps a spreadsheet from running a text as a formula."""
     cells = as_flat(cells)
-    if cells.dtype not in (pl.String, pl.Categorical, pl.Enum):
+    if cells.dtype not in (pl.String, pl.Categorical, pl.Enum) or not cells.count():
         return cells
     cells = cells.cast(pl.String)
-    text = pl.lit(cells)
-    risky = pl.select(pl.any_horizontal(text.str.starts_with(start) for start in _FORMULA_STARTS)).to_series()
-    if not risky.any():
+    # A column's lowest text rules out most of the signs, and often all.
+    lowest = str(cells.min())[:1]
+    starts = [start for start in _FORMULA_STARTS if start >= lowest]
+    if not any(cells.str.starts_with(start).any() for start in starts):
         return cells
-    return pl.select(
-        pl.when(pl.lit(risky) & ~text.str.contains(_HARMLESS)).then("'" + text).otherwise(text)
-    ).to_series()
+    risky = reduce(operator.or_, (cells.str.starts_with(start) for start in starts)) & ~cells.str.contains(_HARMLESS)
+    return ("'" + cells).zip_with(risky.fill_null(False), cells).alias(cells.name)
 
 
 def _write_json(frames: Iterable[pl.DataFrame], file: BinaryIO, rater: Rater | None) -> None:

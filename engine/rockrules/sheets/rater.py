@@ -1,5 +1,6 @@
 """A plan bound to a sheet's columns: it rates that sheet's rows, and can be pickled to rate them elsewhere."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
@@ -20,6 +21,7 @@ from rockrules.rules.interval import Interval
 from rockrules.rules.plan import Node, Plan, System
 from rockrules.sheets.cells import CellReader, cell_text
 from rockrules.sheets.fields import Field
+from rockrules.sheets.parallel import in_parallel
 from rockrules.sheets.reshape import BOUND_COLUMNS, CLOSING_COLUMNS, GIVEN
 from rockrules.sheets.sheet import ROW, SURPLUS
 from rockrules.sheets.units import conversion
@@ -30,6 +32,7 @@ _SURPLUS = Text(
     'La fila tiene más celdas que encabezados ("{cells}"), así que sus columnas pueden estar corridas. '
     "¿Es la coma a la vez separador y signo decimal?",
 )
+SLICE_ROWS = 250_000
 _DTYPES = {float: pl.Float64, bool: pl.Boolean, str: pl.String}
 
 
@@ -176,11 +179,17 @@ class Rater:
 
     def rate(self, frame: pl.DataFrame) -> pl.DataFrame:
         """The sheet's columns, the results, then rules, notes and error."""
+        if frame.height <= SLICE_ROWS:
+            return self.rate_batch(frame)
+        slices = frame.iter_slices(math.ceil(frame.height / math.ceil(frame.height / SLICE_ROWS)))
+        return pl.concat(in_parallel(self.rate_batch, slices), rechunk=False)
+
+    def rate_batch(self, frame: pl.DataFrame) -> pl.DataFrame:
         symbols = Symbols()
         batch = Batch(self.task, self._columns(frame, symbols), symbols, frame.height)
         given = [frame.get_column(column).alias(name) for column, name in self.output_names.items()]
         results = [batch.series(name) for name in self.task.results]
-        fingerprint = pl.repeat(self.plan.fingerprint, frame.height, eager=True).alias("rules")
+        fingerprint = pl.Series("rules", [self.plan.fingerprint]).new_from_index(0, frame.height)
         messages = message_columns(batch.events() if frame.height else (), self.wording, symbols, frame.height)
         return pl.DataFrame([*given, *results, *self._bound_columns(frame), fingerprint, *messages])
 

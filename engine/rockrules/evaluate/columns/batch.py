@@ -7,7 +7,7 @@ from typing import Any
 
 import polars as pl
 
-from rockrules.evaluate.columns.column import Column, Detail, Event, Symbols, event, from_steps
+from rockrules.evaluate.columns.column import Column, Detail, Event, Symbols, event, from_steps, take
 from rockrules.evaluate.columns.flags import Flag, both, choose, either, flag, no, spread
 from rockrules.evaluate.columns.formulas import apply, formula_column, holds
 from rockrules.evaluate.columns.tables import bands_column, curve_column, inside, lookup_column
@@ -54,7 +54,7 @@ class Batch(dict[str, Column]):
         values = spread(column.value, self.height)
         if kind == "choice":
             keys = [value if isinstance(value, str) else None for value in self.symbols.values]
-            values = pl.Series(keys, dtype=pl.String).gather(values)
+            values = take(pl.Series(keys, dtype=pl.String), values)
         return (values if valid is True else pl.select(pl.when(valid).then(values)).to_series()).alias(name)
 
     def events(self) -> Iterator[Event]:

@@ -1,13 +1,18 @@
 """What is known of one name on many rows: the counterpart of a Step."""
 
+import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import reduce
+from typing import Any, cast
 
 import polars as pl
 
 from rockrules.evaluate.columns.flags import Flag, both, choose, choose_flag, either, flag, no, spread
 from rockrules.evaluate.step import FROM_ROW, FROM_SET, Remark, Step
+
+# Up to this many comparisons are quicker than a table look-up.
+_FEW = 8
 
 
 class Symbols:
@@ -36,6 +41,8 @@ class Detail:
     values: Any
     decimals: int | None = None
     valid: Flag = True
+    # A whole number that is itself, not the code of a symbol.
+    raw: bool = False
 
 
 @dataclass(frozen=True)
@@ -103,13 +110,23 @@ class Column:
         return Column(invalid=True, events=[problem]).where(problem.rows, self)
 
 
+def take(values: pl.Series, index: pl.Series) -> pl.Series:
+    """As `gather`, without the query engine's overhead."""
+    return values.to_frame()[index].to_series()
+
+
 def gathered(values: Sequence[Any], index: Any) -> Any:
-    """`values[index]` on every row. None stands for any value."""
-    present = [value for value in values if value is not None]
-    if not isinstance(index, pl.Series) or len(set(present)) < 2:
-        return (present[0] if present else None) if isinstance(index, pl.Series) else values[index]
+    """`values[index]` on every row: one value if all rows get the same. None stands for any value."""
+    if not isinstance(index, pl.Series):
+        return values[index]
+    low, high = cast(int, index.min() or 0), cast(int, index.max() or 0)
+    present = [value for value in values[low : high + 1] if value is not None]
+    if len(set(present)) < 2:
+        return present[0] if present else None
+    if type(present[0]) is bool and len(places := [at for at in range(low, high + 1) if values[at]]) <= _FEW:
+        return reduce(operator.or_, (index == at for at in places))
     dtype = {int: pl.UInt32, bool: pl.Boolean, float: pl.Float64}[type(present[0])]
-    return pl.Series([present[0] if value is None else value for value in values], dtype=dtype).gather(index)
+    return take(pl.Series([present[0] if value is None else value for value in values], dtype=dtype), index)
 
 
 def from_steps(steps: Sequence[Step], index: Any, symbols: Symbols) -> Column:
@@ -121,7 +138,6 @@ def from_steps(steps: Sequence[Step], index: Any, symbols: Symbols) -> Column:
     remarked = rows(lambda step: step.remarks)
     ranged = rows(lambda step: step.span and step.value is not None)
     spans = [step.span or (None, None) for step in steps] if ranged is not False else []
-    position = Detail(index.cast(pl.Int64) if isinstance(index, pl.Series) else float(index))
     return Column(
         value=gathered([symbols.code(step.value) for step in steps], index),
         valid=rows(lambda step: step.value is not None),
@@ -132,7 +148,7 @@ def from_steps(steps: Sequence[Step], index: Any, symbols: Symbols) -> Column:
         ranged=ranged,
         near=gathered([span[0] for span in spans], index) if spans else None,
         far=gathered([span[1] for span in spans], index) if spans else None,
-        events=[] if remarked is False else [Event(remarked, lambda at: steps[int(at)].remarks, [position])],
+        events=[] if remarked is False else [Event(remarked, lambda at: steps[at].remarks, [Detail(index, raw=True)])],
     )
 
 
@@ -140,6 +156,10 @@ def distinct(values: pl.Series) -> tuple[list[Any], pl.Series]:
     """The distinct values, null among them, and each row's index into them."""
     # Field sheets repeat a few words, so the first rows nearly always show them all.
     known = values.head(2000).unique(maintain_order=True)
+    if values.dtype == pl.String and len(known) <= _FEW:
+        matches = [values.is_null() if word is None else (values == word).fill_null(False) for word in known]
+        if sum(rows.sum() for rows in matches) == len(values):
+            return known.to_list(), reduce(operator.add, (rows.cast(pl.UInt8) * at for at, rows in enumerate(matches))).cast(pl.UInt32)
     index = _index_in(values, known)
     if index.has_nulls():
         known = pl.concat([known, values.filter(index.is_null()).unique(maintain_order=True)])
@@ -152,7 +172,10 @@ def _index_in(values: pl.Series, known: pl.Series) -> pl.Series:
 
 
 def distinct_rows(parts: Sequence[Any], height: int) -> tuple[pl.Series, pl.Series]:
-    """The first row of each distinct combination of the parts, and each row's index into those."""
+    """The first row of each distinct combination of the parts, and each row's index into those.
+
+    Rows are told apart by a 64-bit hash.
+    """
     varying = {str(at): part for at, part in enumerate(parts) if isinstance(part, pl.Series)}
     if not varying:
         return spread(0, 1), spread(0, height)

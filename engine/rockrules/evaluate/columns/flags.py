@@ -59,4 +59,4 @@ def computed(expression: pl.Expr) -> pl.Series:
 
 
 def spread(value: Any, height: int) -> pl.Series:
-    return value if isinstance(value, pl.Series) else computed(pl.repeat(literal(value), height))
+    return value if isinstance(value, pl.Series) else computed(literal(value)).new_from_index(0, height)

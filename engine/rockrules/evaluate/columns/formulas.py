@@ -119,7 +119,8 @@ class _Walk:
         value = self.on_lists(tree.function, values) if tree.function in ON_LISTS else apply(tree.function, *values)
         finite: Flag = value is not None
         if isinstance(value, pl.Series) and tree.function not in _ALWAYS_FINITE:
-            finite = flag(value.is_finite())
+            # A sum is quick, and is finite only if every term is.
+            finite = math.isfinite(value.sum()) or flag(value.is_finite())
         self.not_finite = either(self.not_finite, both(reached, valid, no(finite)))
         return value, both(valid, finite)
 

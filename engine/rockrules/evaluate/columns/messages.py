@@ -5,7 +5,7 @@ from typing import Any
 
 import polars as pl
 
-from rockrules.evaluate.columns.column import Detail, Event, Symbols, distinct_rows
+from rockrules.evaluate.columns.column import Detail, Event, Symbols, distinct_rows, take
 from rockrules.evaluate.columns.flags import Flag, both, computed, either, spread
 from rockrules.evaluate.remarks import SEPARATOR, Wording
 from rockrules.evaluate.step import Remark
@@ -35,13 +35,13 @@ def message_columns(events: Iterable[Event], wording: Wording, symbols: Symbols,
         index = spread(len(first), height).scatter(places, index)
     notes, errors = zip(*map(wording.sentences, [*remarks, []]), strict=True)
     return [
-        pl.Series(name, [SEPARATOR.join(sentences) or None for sentences in texts], dtype=pl.String).gather(index)
+        take(pl.Series(name, [SEPARATOR.join(sentences) or None for sentences in texts], dtype=pl.String), index)
         for name, texts in (("notes", notes), ("error", errors))
     ]
 
 
 def _at(values: Any, places: pl.Series | None) -> Any:
-    return values.gather(places) if isinstance(values, pl.Series) and places is not None else values
+    return take(values, places) if isinstance(values, pl.Series) and places is not None else values
 
 
 def _keys(event: Event, places: pl.Series | None) -> Iterable[Any]:
@@ -65,8 +65,7 @@ def _values(detail: Detail, places: pl.Series, symbols: Symbols) -> list[Any]:
         part.gather(places).to_list() if isinstance(part, pl.Series) else [part] * len(places)
         for part in (detail.values, detail.valid)
     )
-    is_symbol = detail.values.dtype == pl.UInt32 if isinstance(detail.values, pl.Series) else type(detail.values) is int
     return [
-        None if not ok else symbols.values[value] if is_symbol else value
+        None if not ok else value if detail.raw else symbols.value(value)
         for value, ok in zip(values, valid, strict=True)
     ]

@@ -1,10 +1,11 @@
 """Evaluate bands, lookups and curves on whole columns."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import product
-from typing import Any
+from typing import Any, cast
 
 import polars as pl
 
@@ -26,6 +27,8 @@ def position(cuts: Sequence[float], value: Any) -> Any:
 
 def inside(interval: Interval, value: Any) -> Any:
     low, high = interval.cuts
+    if isinstance(value, pl.Series) and math.isfinite(value.sum()) and low <= cast(float, value.min()) <= cast(float, value.max()) < high:
+        return True
     return both(flag(value >= low), flag(value < high))
 
 
