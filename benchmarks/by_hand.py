@@ -51,4 +51,6 @@ def rate(sheet: pl.LazyFrame) -> pl.LazyFrame:
 if __name__ == "__main__":
     empty = pl.lit(None, pl.String)
     rated = rate(pl.scan_csv(sys.argv[1]))
-    rated.with_columns(rmr=empty, rmr_class=empty, rules=pl.lit("r" + "0" * 12), notes=empty, error=empty).sink_csv(sys.argv[2])
+    rated.with_columns(rmr=empty, rmr_class=empty, rules=pl.lit("r" + "0" * 12), notes=empty, error=empty).sink_csv(
+        sys.argv[2]
+    )

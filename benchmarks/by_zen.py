@@ -24,7 +24,11 @@ def rater() -> Callable[[dict[str, Any]], float]:
     ]
     tables += [_table(name, [(f'"{word}"', rating) for word, rating in table.items()]) for name, table in WORDS.items()]
     total = {"id": "total", "key": "rmr_basic", "value": " + ".join(f"{table['id']}_rating" for table in tables)}
-    links = [*(("input", table["id"]) for table in tables), *((table["id"], "sum") for table in tables), ("sum", "output")]
+    links = [
+        *(("input", table["id"]) for table in tables),
+        *((table["id"], "sum") for table in tables),
+        ("sum", "output"),
+    ]
     graph = {
         "nodes": [
             {"id": "input", "name": "input", "type": "inputNode"},

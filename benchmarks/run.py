@@ -59,7 +59,9 @@ def in_memory() -> None:
     assert_frame_equal(rockrules.rate_table(sheet, system="rmr")[RATINGS], expected[RATINGS], check_dtypes=False)
     assert one_by_one() == list(map(zen, records)) == expected["rmr_basic"].head(ZEN_ROWS).to_list()
 
-    table, single, theirs = best_seconds(lambda: rockrules.rate_table(sheet, system="rmr"), one_by_one, lambda: list(map(zen, records)))
+    table, single, theirs = best_seconds(
+        lambda: rockrules.rate_table(sheet, system="rmr"), one_by_one, lambda: list(map(zen, records))
+    )
     times = ROWS / table / (ZEN_ROWS / theirs)
     speeds = f"{ROWS / table / 1e6:.1f} million rows/s", f"zen-engine {ZEN_ROWS / theirs:,.0f}"
     report("basic RMR, 1 million rows in memory", *speeds, f"{times:.0f} times as fast", "at least 200", times >= 200)
@@ -67,7 +69,9 @@ def in_memory() -> None:
     report("one record, Python API", *each, f"{single / theirs:.2f} times as long", "at most 1", single <= theirs)
 
 
-def compare(work: str, ours: Callable[[], str], name: str, theirs: Callable[[], str], limit: int, repeats: int = REPEATS) -> None:
+def compare(
+    work: str, ours: Callable[[], str], name: str, theirs: Callable[[], str], limit: int, repeats: int = REPEATS
+) -> None:
     a, b = best_seconds(ours, theirs, repeats=repeats)
     report(work, f"{a:.2f} s", f"{name} {b:.2f} s", f"{a / b:.1f} times as long", f"at most {limit}", a <= limit * b)
 
@@ -87,7 +91,13 @@ def between_files(folder: Path) -> None:
     for record, row in zip(*(pl.read_csv(path, n_rows=2000).to_dicts() for path in (sheet, out)), strict=True):
         result = rockrules.rate(record, system="smr")
         assert abs(result["smr"] - row["smr"]) < 1e-9 and result["notes"] == row["notes"]
-    compare("SMR, CSV to CSV, 1 million rows", ours, "Polars copying the result", process(sys.executable, "-c", COPY, out, other), 4)
+    compare(
+        "SMR, CSV to CSV, 1 million rows",
+        ours,
+        "Polars copying the result",
+        process(sys.executable, "-c", COPY, out, other),
+        4,
+    )
 
 
 def growth(folder: Path) -> None:
@@ -105,15 +115,31 @@ def growth(folder: Path) -> None:
     assert pl.scan_csv(out).select(pl.len()).collect().item() == 10 * ROWS
     ours, ratio = f"{seconds[10]:.1f} s, peak {peaks[10]:.0f} MB", seconds[10] / seconds[1]
     met = ratio <= 11 and peaks[10] < 1000
-    report("basic RMR, 10 million rows", ours, f"1 million: {seconds[1]:.2f} s", f"{ratio:.1f} times as long", "linear; under 1 GB", met)
+    report(
+        "basic RMR, 10 million rows",
+        ours,
+        f"1 million: {seconds[1]:.2f} s",
+        f"{ratio:.1f} times as long",
+        "linear; under 1 GB",
+        met,
+    )
 
 
 def start_up() -> None:
-    compare("`rate examples/chauna.csv`", process(*RATE, CHAUNA), "`import polars`", process(sys.executable, "-c", "import polars"), 3, 15)
+    compare(
+        "`rate examples/chauna.csv`",
+        process(*RATE, CHAUNA),
+        "`import polars`",
+        process(sys.executable, "-c", "import polars"),
+        3,
+        15,
+    )
 
 
 if __name__ == "__main__":
-    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, Polars {pl.__version__}\n")
+    print(
+        f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, Polars {pl.__version__}\n"
+    )
     print("| work | rockrules | against | ratio | target | |\n|---|---|---|---|---|---|")
     # As pip leaves an installed package.
     compileall.compile_dir(Path(rockrules.__file__).parent, quiet=1)

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import textwrap
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -95,6 +96,23 @@ def write_csv(path, rows):
 def read_csv(path):
     with open(path, newline="", encoding="utf-8") as file:
         return list(csv.DictReader(file))
+
+
+def ruleset(body="", id_="invented/first", path=None):
+    """Writes a user's ruleset, whose body starts on line 6."""
+    path = Path(path or f"rules/{id_.replace('/', '-')}.yaml")
+    path.parent.mkdir(exist_ok=True)
+    heading = f"format: 1\nid: {id_}\nversion: 1.0.0\ntitle: {{en: Invented}}\nsource: {{citation: None at all}}\n"
+    path.write_text(heading + textwrap.dedent(body).lstrip("\n"), encoding="utf-8")
+    return path
+
+
+def rated(*rows, options=()):
+    return cli("rate", write_csv("sheet.csv", rows), "--format", "json", *options)
+
+
+def without(record, *names):
+    return {name: value for name, value in record.items() if name not in names}
 
 
 def needs(condition, why):

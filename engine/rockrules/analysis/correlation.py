@@ -171,7 +171,8 @@ def ruleset_text(
         "version": "1.0.0",
         "title": label,
         "description": {
-            "en": f"{fit.model.capitalize()} fit to {fit.n} points: R² {fit.r2:.3f}, error {fit.rmse:.4g}, leave-one-out error {fit.loo_rmse:.4g}.{rated}"
+            "en": f"{fit.model.capitalize()} fit to {fit.n} points: R² {fit.r2:.3f}, error {fit.rmse:.4g}, "
+            f"leave-one-out error {fit.loo_rmse:.4g}.{rated}"
         },
         "source": {"citation": f"Fitted by rockrules to {data}"},
         "evidence": "approximate",

@@ -51,7 +51,7 @@ class Fit:
 
 
 def fit_models(xs: Sequence[float], ys: Sequence[float]) -> list[Fit]:
-    """The models that the points allow: a logarithm needs numbers above 0, and a curve more points than coefficients."""
+    """The models that the points allow: a logarithm needs numbers above 0, and a curve needs spare points."""
     x, y = np.array(xs, dtype=float), np.array(ys, dtype=float)
     with np.errstate(all="ignore"):
         fits = [_fit(model, x, y) for model in MODELS] if len(x) and np.ptp(y) else []

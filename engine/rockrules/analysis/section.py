@@ -51,8 +51,8 @@ class Circle(Strict):
 class Scenario(Strict):
     kh: Annotated[Number, Field(ge=0, lt=1)] = 0
     kv: Annotated[Number, Field(ge=0, lt=1)] = 0
-    kv_direction: Literal["down", "up"] | None = Field(None, description="By default both are tried")
-    water: StrictBool | Water = Field(True, description="false for dry; or this scenario's own water")
+    kv_direction: Literal["down", "up"] | None = Field(default=None, description="By default both are tried")
+    water: StrictBool | Water = Field(default=True, description="false for dry; or this scenario's own water")
 
 
 class Section(Strict):
@@ -154,7 +154,8 @@ def _check_line(section: Section, line: list[Point], data: Map, *where: str | in
     for index, ((x0, _), (x1, _)) in enumerate(pairwise(line), 1):
         if x1 == x0 or (x1 > x0) != rising:
             raise data.place_of(*where, index).fault(
-                f"x = {x1:g} follows x = {x0:g}. A line must run one way along x; draw a vertical step slightly inclined."
+                f"x = {x1:g} follows x = {x0:g}. A line must run one way along x; draw a vertical step slightly "
+                "inclined."
             )
     (left, right), ends = sorted((section.ground[0][0], section.ground[-1][0])), sorted((line[0][0], line[-1][0]))
     if ends[0] > left or ends[1] < right:

@@ -44,7 +44,8 @@ _ON_THE_BASE = Text(
 )
 _TENSION = Text(
     "Some slices are in tension, as is usual at the crest of cohesive ground. No tension crack is modelled.",
-    "Algunas dovelas están en tracción, como es usual en la coronación de un terreno cohesivo. No se modela grieta de tracción.",
+    "Algunas dovelas están en tracción, como es usual en la coronación de un terreno cohesivo. No se modela "
+    "grieta de tracción.",
 )
 _DERIVED = Text(
     '"{name}" by Hoek-Brown: cohesion {cohesion} {unit}, friction angle {friction}°.',

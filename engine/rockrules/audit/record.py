@@ -1,11 +1,12 @@
 """A run record: all that is needed to rate a sheet again, years later, and to know that it is the same run."""
 
 import hashlib
+import io
 import json
 import os
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any, BinaryIO, Literal
+from typing import Any, BinaryIO, Literal, cast
 
 import polars as pl
 from pydantic import Field, ValidationError
@@ -84,7 +85,7 @@ def checksum(content: dict[str, Any]) -> str:
 
 def file_hash(file: BinaryIO) -> str:
     file.seek(0)
-    return hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
+    return hashlib.file_digest(cast(io.BufferedReader, file), "sha256").hexdigest()
 
 
 class ResultHashes:

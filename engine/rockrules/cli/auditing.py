@@ -121,9 +121,8 @@ def _in_words(review: Review, difference: Difference, row: dict[str, Any]) -> di
     earlier = ", ".join(plan[name].label(lang) for name in difference.starts_at if name != node.name)
     reasons = [Text("follows from {earlier}", "viene de {earlier}")(lang, earlier=earlier)] if earlier else []
     if node.name in difference.starts_at:
-        reasons.append(
-            f"{Text('starts here', 'empieza aquí')(lang)}: {origin_of_value(node, difference.trace, lang, brief=True)[0]}"
-        )
+        how, _ = origin_of_value(node, difference.trace, lang, brief=True)
+        reasons.append(Text("starts here: {how}", "empieza aquí: {how}")(lang, how=how))
     shown = {"reported": node.show(row["reported"], lang, 6), "computed": node.show(row["computed"], lang)}
     return {"station": row["station"], "result": node.label(lang), **shown, "calculation": "; ".join(reasons)}
 

@@ -70,7 +70,8 @@ def fit_sheet(
     fits = fit_models(xs, ys)
     if not (allowed := [fit for fit in fits if model in (None, fit.model)]):
         raise RockrulesError(
-            f"No {model or 'model'} fit can be made to these {len(points)} points. It takes at least 3 (4 for a quadratic) "
+            f"No {model or 'model'} fit can be made to these {len(points)} points. It takes at least 3 (4 for a "
+            "quadratic) "
             "in which both quantities vary, and a logarithm takes numbers above 0."
         )
     chosen = best_of(allowed)

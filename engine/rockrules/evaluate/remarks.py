@@ -131,7 +131,7 @@ class Wording:
 
     def sentence(self, remark: Remark) -> str:
         kind, name, details = remark
-        if kind == "cell":
+        if kind in ("cell", "cell_note"):
             return str(details[0])
         node, lang = self.plan[name], self.lang
         if kind in ("check_note", "check_error"):

@@ -33,7 +33,8 @@ def page_of(library: Library, reference: str, lang: Lang) -> Page:
     ruleset = library.get(reference)
     run = choose_editions(library, [ruleset.family], [[reference]])
     plan = link(library, run)
-    own, others = [ruleset], []
+    own = [ruleset]
+    others: list[Ruleset] = []
     for each in own if ruleset.spec.system else ():
         for used in (run[family] for family, _ in uses_of(library, each)):
             if used not in (*own, *others):

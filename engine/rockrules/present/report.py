@@ -29,8 +29,10 @@ _LEFT_OUT = {
         "The summary leaves out {left} of the {count} stations.", "El resumen omite {left} de las {count} estaciones."
     ),
     "calculations": Text(
-        "The calculations, notes and stereonets of {left} of the {count} stations are left out; the first {shown} have theirs.",
-        "Se omiten los cálculos, notas y estereogramas de {left} de las {count} estaciones; constan los de las primeras {shown}.",
+        "The calculations, notes and stereonets of {left} of the {count} stations are left out; the first "
+        "{shown} have theirs.",
+        "Se omiten los cálculos, notas y estereogramas de {left} de las {count} estaciones; constan los de las "
+        "primeras {shown}.",
     ),
     "boreholes": Text("{left} of the {count} boreholes are not drawn.", "No se dibujan {left} de los {count} sondeos."),
 }

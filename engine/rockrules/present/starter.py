@@ -22,9 +22,9 @@ def starter_text(id_: str, base: Ruleset, schema_path: str) -> str:
         "",
         "# All else is inherited. Remove the # from what you change, and from the lines that it stands under.",
     ]
-    if base.spec.system and base.spec.uses:
+    if tables := [used for used in base.spec.uses if base.spec.system and used.startswith(f"{base.family}/")]:
         lines += ["", "# To swap a table, write an edition of it and name that here.", "# uses:"]
-        lines += [f"#   - {used}" for used in base.spec.uses if used.count("/") > 1]
+        lines += [f"#   - {used}" for used in tables]
     rules = base.data.get("rules", {})
     if rows := [line for name, rule in rules.items() for line in _rows(name, rule)]:
         lines += ["", "# override:", *rows]

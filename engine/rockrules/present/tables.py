@@ -43,7 +43,8 @@ _WORDS = {
 
 @dataclass
 class Table:
-    """`keys` gives each cell as `name:row` of a trace, so that the matched one can be lit. `code` lists code columns."""
+    """`keys` gives each cell as `name:row` of a trace, so that the matched one can be lit. `code` lists code "
+    "columns."""
 
     title: str
     headers: list[str]
@@ -134,7 +135,9 @@ class _Layout:
             self.plan[bands.of].heading(self.lang),
             node.heading(self.lang),
         ]
-        notes = [f"{row.written.in_signs()}: {text(self.lang)}" for row in bands.rows if (text := row.note or row.error)]
+        notes = [
+            f"{row.written.in_signs()}: {text(self.lang)}" for row in bands.rows if (text := row.note or row.error)
+        ]
         caption = self.caption(node, self.say("whole") if bands.whole else "", *notes)
         return Table(
             node.label(self.lang),

@@ -79,7 +79,7 @@ class Lacking:
         return list(needs)
 
     def ways(self, node: Node) -> list[list[str]]:
-        """The names that each of a rule's alternatives reads; of an invalid rule, only the alternatives that block it."""
+        """The names that each of a rule's alternatives reads; of an invalid rule, only those that block it."""
         rule = node.rule
         guards = list(self._reads(node.when.tree)) if node.when else []
         if isinstance(rule, Alternatives):

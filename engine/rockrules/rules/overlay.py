@@ -105,7 +105,8 @@ def _override(merged: Map, name: str, overrides: Map) -> None:
     if not tables:
         known = [each for key in ("rules", "inputs") for each in merged.get(key, ()) if _tables(merged, each)]
         raise overrides.places[name].fault(
-            f'"{name}" has no rows in {merged["extends"]}. Those that have: {", ".join(dict.fromkeys(known)) or "none"}. '
+            f'"{name}" has no rows in {merged["extends"]}. Those that have: '
+            f"{', '.join(dict.fromkeys(known)) or 'none'}. "
             'Restate a formula or a curve under "rules"; to change a table of a system, extend that table.'
         )
     changes: Map = overrides[name]

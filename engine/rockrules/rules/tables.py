@@ -114,7 +114,8 @@ class TableBuilder:
             for row, short in ((rows[0], rows[0].interval.cuts[0] > low), (rows[-1], rows[-1].interval.cuts[1] < high)):
                 if short:
                     raise self.data.place_of("rows", row.key, "range").fault(
-                        f'the rows stop at {row.written}, which leaves a gap: "{argument.name}" runs over {argument.domain}.'
+                        f'the rows stop at {row.written}, which leaves a gap: "{argument.name}" runs over '
+                        f"{argument.domain}."
                     )
 
     def lookup(self, spec: LookupSpec) -> Lookup:

@@ -32,8 +32,10 @@ _NUMBER = r"\d+\.?\d*"
 # Logged depths are centimetres, so a shorter gap between intervals is rounding.
 _GAP = 0.005
 _HOW = Text(
-    "AGS4: each core run is a row. Its spacing is the mean over the run's logged length, and its strength the lowest test in it.",
-    "AGS4: cada maniobra es una fila. Su espaciado es el medio del tramo registrado, y su resistencia, el menor de sus ensayos.",
+    "AGS4: each core run is a row. Its spacing is the mean over the run's logged length, and its strength the "
+    "lowest test in it.",
+    "AGS4: cada maniobra es una fila. Su espaciado es el medio del tramo registrado, y su resistencia, el "
+    "menor de sus ensayos.",
 )
 _UNPLACED = Text(
     'Line {line}: {heading} "{text}" is not a depth, so nothing is matched to that line by depth.',
@@ -159,7 +161,7 @@ class _Log:
 
     def frequency(self, row: Row) -> tuple[float, float] | str | None:
         """The least and most fractures a metre; None where nothing was logged; or the text, if it cannot be read."""
-        text, mean = row.get("FRAC_FI", "").strip(), row.get("FRAC_IAVE", "").strip()
+        text, mean = (str(row.get(heading, "")).strip() for heading in ("FRAC_FI", "FRAC_IAVE"))
         if not text and re.fullmatch(_NUMBER, mean) and float(mean):
             factor = conversion(self.units["FRAC"].get("FRAC_IAVE") or "mm", "m")
             return (1 / (float(mean) * factor),) * 2 if factor else mean

@@ -61,6 +61,7 @@ def read_sheet(file: BinaryIO, name: str, headers: Headers, worksheet: str | Non
 
 def _read_parquet(file: BinaryIO, name: str) -> Sheet:
     source = file.read() if isinstance(file, io.BytesIO) else name
+    done = 0
 
     def batch(start: int) -> pl.DataFrame:
         nonlocal done
@@ -71,7 +72,6 @@ def _read_parquet(file: BinaryIO, name: str) -> Sheet:
         done = start + frame.height
         return numbered(frame, start + 1)
 
-    done = 0
     first = batch(0)
     height = pl.scan_parquet(source, glob=False).select(pl.len()).collect().item()
     rest = map(batch, range(BATCH_ROWS, height, BATCH_ROWS)) if height > BATCH_ROWS else ()

@@ -72,7 +72,9 @@ def write_frames(frames: Iterable[pl.DataFrame], file: BinaryIO, form: str, rate
         harmless = _harmless_results(rater) if rater else set()
         for number, frame in enumerate(frames):
             if number == 0:
-                _inert(pl.Series(frame.columns)).to_frame().transpose().write_csv(file, include_header=False, separator=separator)
+                _inert(pl.Series(frame.columns)).to_frame().transpose().write_csv(
+                    file, include_header=False, separator=separator
+                )
             inert = pl.DataFrame([cells if cells.name in harmless else _inert(cells) for cells in frame.iter_columns()])
             inert.write_csv(file, include_header=False, separator=separator)
 
@@ -80,7 +82,10 @@ def write_frames(frames: Iterable[pl.DataFrame], file: BinaryIO, form: str, rate
 def _harmless_results(rater: Rater) -> set[str]:
     """The columns that need no looking at, since the rulesets say all that they can hold."""
     choices = [rater.plan[name] for name in rater.task.results if rater.columns and rater.plan[name].type == "choice"]
-    return {"rules", *(node.name for node in choices if not any(key.startswith(_FORMULA_STARTS) for key in node.choices))}
+    return {
+        "rules",
+        *(node.name for node in choices if not any(key.startswith(_FORMULA_STARTS) for key in node.choices)),
+    }
 
 
 def as_flat(cells: pl.Series) -> pl.Series:

@@ -32,7 +32,7 @@ _SURPLUS = Text(
     'La fila tiene más celdas que encabezados ("{cells}"), así que sus columnas pueden estar corridas. '
     "¿Es la coma a la vez separador y signo decimal?",
 )
-SLICE_ROWS = 250_000
+SLICE_ROWS = 500_000
 _DTYPES = {float: pl.Float64, bool: pl.Boolean, str: pl.String}
 
 

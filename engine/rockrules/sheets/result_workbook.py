@@ -53,7 +53,8 @@ def write_workbook(frames: Iterable[pl.DataFrame], file: BinaryIO, rater: Rater 
     with new_workbook(file) as book:
         sheet = book.add_worksheet(Text("Results", "Resultados")(lang))
         style = cache(lambda **properties: book.add_format(properties))
-        row, columns = 0, []
+        row = 0
+        columns: list[_Column] = []
         for frame in frames:
             if row + frame.height > MAX_ROWS:
                 raise SheetError(f"A workbook holds at most {MAX_ROWS:,} rows. Write CSV or Parquet instead.")

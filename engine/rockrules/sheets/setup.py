@@ -43,11 +43,11 @@ class Setup:
     def __init__(self, options: Options, library: Library | None = None) -> None:
         files = [Path(entry) for entry in options.use if entry.endswith((".yaml", ".yml"))]
         self.library = library or Library.load([*options.rules, *files])
-        by_path = {entry: self.library.ids_by_path.get(Path(entry), entry) for entry in options.use}
+        named = [self.library.ids_by_path.get(Path(entry), entry) for entry in options.use]
         systems = [name.strip().lower() for entry in options.systems for name in entry.split(",")]
         editions = [name for name in systems if name.partition("@")[0] in self.library.ids]
         systems = [family_of(name) if name in editions else self._system(name) for name in systems]
-        self.options = replace(options, systems=tuple(dict.fromkeys(systems)), use=(*by_path.values(), *editions))
+        self.options = replace(options, systems=tuple(dict.fromkeys(systems)), use=(*named, *editions))
         self._plans: dict[tuple[str, ...], Plan] = {}
 
     def _system(self, name: str) -> str:
@@ -146,7 +146,7 @@ class Setup:
         results = dict.fromkeys(
             name for each in systems for name in (*each.results, *(extra for extra in each.extras if extra in possible))
         )
-        task = Task(plan, (*results, *also), _required([plan.systems[name] for name in rated]))
+        task = Task(plan, tuple(dict.fromkeys([*results, *also])), _required([plan.systems[name] for name in rated]))
         common = [name for name, node in plan.nodes.items() if family_of(node.origin.id) == SHEET_FAMILY]
         wanted = {
             *plan.behind(

@@ -15,7 +15,7 @@ from rockrules.present.explanation import cited, explain
 from rockrules.present.pages import page_of
 from rockrules.present.tables import section_of
 from rockrules.present.terminal import notes_by_row, results_columns
-from rockrules.rules.plan import Node, Origin, Plan
+from rockrules.rules.plan import Node, Origin, Plan, Plane
 from rockrules.sheets.cache import Prepared, prepared
 from rockrules.sheets.cells import cell_text
 from rockrules.sheets.fields import bind
@@ -169,7 +169,7 @@ class Bench:
         meanings = {
             column: field.meaning.name for field in bind(sheet.titles, setup.headers) for column in field.columns
         }
-        targets = [
+        targets: list[Plane | Node] = [
             *plan.planes.values(),
             *(node for node in plan.nodes.values() if node.is_input and not node.describes),
         ]

@@ -50,7 +50,7 @@ class Batch(dict[str, Column]):
         dtype = {"number": pl.Float64, "boolean": pl.Boolean}.get(kind, pl.String)
         valid = both(column.valid, no(column.unbounded))
         if valid is False:
-            return pl.repeat(None, self.height, dtype=dtype, eager=True).alias(name)
+            return pl.Series(name, dtype=dtype).clear(self.height)
         values = spread(column.value, self.height)
         if kind == "choice":
             keys = [value if isinstance(value, str) else None for value in self.symbols.values]

@@ -116,7 +116,10 @@ def take(values: pl.Series, index: pl.Series) -> pl.Series:
 
 
 def gathered(values: Sequence[Any], index: Any) -> Any:
-    """`values[index]` on every row: one value if all rows get the same. None stands for any value."""
+    """`values[index]` on every row: one value if all rows get the same. None stands for any value.
+
+    Codes that simply count up, as a column's own words do, need an addition and no look-up.
+    """
     if not isinstance(index, pl.Series):
         return values[index]
     low, high = cast(int, index.min() or 0), cast(int, index.max() or 0)
@@ -126,7 +129,12 @@ def gathered(values: Sequence[Any], index: Any) -> Any:
     if type(present[0]) is bool and len(places := [at for at in range(low, high + 1) if values[at]]) <= _FEW:
         return reduce(operator.or_, (index == at for at in places))
     dtype = {int: pl.UInt32, bool: pl.Boolean, float: pl.Float64}[type(present[0])]
-    return take(pl.Series([present[0] if value is None else value for value in values], dtype=dtype), index)
+    filled = [present[0] if value is None else value for value in values]
+    if dtype == pl.UInt32 and all(
+        value == at + present[0] - low for at, value in enumerate(values[low : high + 1], low)
+    ):
+        return index + (present[0] - low) if present[0] >= low else index - (low - present[0])
+    return take(pl.Series(filled, dtype=dtype), index)
 
 
 def from_steps(steps: Sequence[Step], index: Any, symbols: Symbols) -> Column:
@@ -158,13 +166,22 @@ def distinct(values: pl.Series) -> tuple[list[Any], pl.Series]:
     known = values.head(2000).unique(maintain_order=True)
     if values.dtype == pl.String and len(known) <= _FEW:
         matches = [values.is_null() if word is None else (values == word).fill_null(False) for word in known]
-        if sum(rows.sum() for rows in matches) == len(values):
-            return known.to_list(), reduce(operator.add, (rows.cast(pl.UInt8) * at for at, rows in enumerate(matches))).cast(pl.UInt32)
+        if reduce(operator.or_, matches).all():
+            return known.to_list(), _position_of_match(matches)
     index = _index_in(values, known)
     if index.has_nulls():
         known = pl.concat([known, values.filter(index.is_null()).unique(maintain_order=True)])
         index = _index_in(values, known)
     return known.to_list(), index
+
+
+def _position_of_match(matches: list[pl.Series]) -> pl.Series:
+    """Built a binary digit at a time, which takes fewer passes than a word at a time."""
+    index = spread(False, len(matches[0])).cast(pl.UInt8) if len(matches) == 1 else None
+    for digit in reversed(range((len(matches) - 1).bit_length())):
+        ones = reduce(operator.or_, (rows for at, rows in enumerate(matches) if at >> digit & 1)).cast(pl.UInt8)
+        index = ones if index is None else index + index + ones
+    return cast(pl.Series, index).cast(pl.UInt32)
 
 
 def _index_in(values: pl.Series, known: pl.Series) -> pl.Series:

@@ -1,6 +1,6 @@
 """The `notes` and `error` columns. Each distinct combination of events is worded once, then spread over its rows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import polars as pl
@@ -15,17 +15,17 @@ def message_columns(events: Iterable[Event], wording: Wording, symbols: Symbols,
     fired = [event for event in events if event.rows is not False]
     rows = either(*(event.rows for event in fired))
     if rows is False:
-        return [pl.repeat(None, height, dtype=pl.String, eager=True).alias(name) for name in ("notes", "error")]
+        return [pl.Series(name, dtype=pl.String).clear(height) for name in ("notes", "error")]
     places = None if rows is True else spread(rows, height).arg_true()
     keys = [key for event in fired for key in _keys(event, places)]
     first, index = distinct_rows(keys, height if places is None else len(places))
-    first = first if places is None else places.gather(first)
+    first = first if places is None else take(places, first)
 
     remarks: list[list[Remark]] = [[] for _ in range(len(first))]
     for event in fired:
         said: dict[tuple[Any, ...], list[Remark]] = {}
         cases = spread(_at(event.rows, first), len(first)).arg_true()
-        values = [_values(detail, first.gather(cases), symbols) for detail in event.details]
+        values = [_values(detail, take(first, cases), symbols) for detail in event.details]
         for case, *details in zip(cases.to_list(), *values, strict=True):
             if (key := tuple(details)) not in said:
                 said[key] = list(event.remarks(*details))
@@ -34,10 +34,12 @@ def message_columns(events: Iterable[Event], wording: Wording, symbols: Symbols,
     if places is not None:
         index = spread(len(first), height).scatter(places, index)
     notes, errors = zip(*map(wording.sentences, [*remarks, []]), strict=True)
-    return [
-        take(pl.Series(name, [SEPARATOR.join(sentences) or None for sentences in texts], dtype=pl.String), index)
-        for name, texts in (("notes", notes), ("error", errors))
-    ]
+    return [_spread_out("notes", notes, index), _spread_out("error", errors, index)]
+
+
+def _spread_out(name: str, texts: Sequence[list[str]], index: pl.Series) -> pl.Series:
+    joined = pl.Series(name, [SEPARATOR.join(sentences) or None for sentences in texts], dtype=pl.String)
+    return take(joined, index) if joined.count() else joined.clear(len(index))
 
 
 def _at(values: Any, places: pl.Series | None) -> Any:
@@ -62,7 +64,7 @@ def _keys(event: Event, places: pl.Series | None) -> Iterable[Any]:
 
 def _values(detail: Detail, places: pl.Series, symbols: Symbols) -> list[Any]:
     values, valid = (
-        part.gather(places).to_list() if isinstance(part, pl.Series) else [part] * len(places)
+        take(part, places).to_list() if isinstance(part, pl.Series) else [part] * len(places)
         for part in (detail.values, detail.valid)
     )
     return [

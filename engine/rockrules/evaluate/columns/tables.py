@@ -27,7 +27,11 @@ def position(cuts: Sequence[float], value: Any) -> Any:
 
 def inside(interval: Interval, value: Any) -> Any:
     low, high = interval.cuts
-    if isinstance(value, pl.Series) and math.isfinite(value.sum()) and low <= cast(float, value.min()) <= cast(float, value.max()) < high:
+    if (
+        isinstance(value, pl.Series)
+        and math.isfinite(value.sum())
+        and low <= cast(float, value.min()) <= cast(float, value.max()) < high
+    ):
         return True
     return both(flag(value >= low), flag(value < high))
 
@@ -64,6 +68,9 @@ def lookup_column(node: Node, lookup: Lookup, plan: Plan, columns: Mapping[str, 
     arguments = {name: columns[name] for name in lookup.of}
     if any(argument.valid is False for argument in arguments.values()):
         return _standing_on(Column(), arguments)
+    if len(lookup.of) == 1:
+        steps = [table_step(node, lookup.cells.get((key,))) for key in symbols.values]
+        return _standing_on(from_steps(steps, arguments[lookup.of[0]].value, symbols), arguments)
     # A `redo` may feed the table from a name with fewer choices than it has rows.
     keys = [list(plan[name].choices) for name in lookup.of]
     index: Any = None

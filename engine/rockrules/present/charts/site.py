@@ -145,7 +145,8 @@ def rating_map(survey: Survey) -> Chart | None:
     axes.xaxis.set_major_locator(MaxNLocator(6))
     label_points(axes, [(f"{name_of(title, 10)} ({node.show(value, lang)})", x, y) for title, x, y, value in points])
     caption = Text(
-        "Interpolated linearly between stations, and only inside their outline. It knows nothing of the geology between them.",
+        "Interpolated linearly between stations, and only inside their outline. It knows nothing of the "
+        "geology between them.",
         "Interpolado linealmente entre estaciones y solo dentro de su contorno. No considera la geología entre ellas.",
     )
     return Chart("map", f"{Text('Map', 'Mapa')(lang)}: {node.label(lang)}", figure, caption(lang))

@@ -15,6 +15,7 @@ from rockrules.present.charts.canvas import COLOURS, INK, Chart, evaluated, name
 from rockrules.present.faces import show_orientation
 from rockrules.present.survey import Entry, Survey
 
+_FRICTION = Text("Friction circle (lines)", "Círculo de fricción (líneas)")
 _GRID = 140
 _ROSE_BIN = 10
 _MARKERS = "os^Dv<>p"
@@ -42,7 +43,7 @@ def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
         return None
     figure = new_figure(6.0, 3.1)
     figure.set_layout_engine("none")
-    axes = figure.add_axes((0.06, 0.09, 0.43, 0.82), projection="equal_area_stereonet")
+    axes: Any = figure.add_axes((0.06, 0.09, 0.43, 0.82), projection="equal_area_stereonet")
     axes.set_azimuth_ticks([])
     for label, place in {
         "N": (0.5, 1.045),
@@ -61,7 +62,7 @@ def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
         label=f"{survey.plan.planes['slope'].label(lang)} {show_orientation(*face)}",
     )
     for at, (title, plane) in enumerate(planes):
-        style = {
+        style: dict[str, Any] = {
             "color": COLOURS[at % 6],
             "marker": _MARKERS[at % len(_MARKERS)],
             "markersize": 6,
@@ -88,7 +89,7 @@ def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
         color=INK,
         linestyle="--",
         linewidth=0.8,
-        label=f"{Text('Friction circle', 'Círculo de fricción')(lang)} {friction:g}°",
+        label=f"{_FRICTION(lang)} {friction:g}°",
     )
     figure.legend(handles=[*handles, *_zones(survey, axes, given)], loc="center left", bbox_to_anchor=(0.56, 0.5))
     caption = Text(

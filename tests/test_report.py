@@ -1,0 +1,73 @@
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from conftest import EXAMPLES, cli, read_csv, ruleset, shipped, write_csv
+
+from rockrules.present import report
+from rockrules.present.charts import canvas, design, structure
+from rockrules.present.survey import Survey
+from rockrules.sheets.options import Options
+from rockrules.sheets.setup import Setup
+
+
+def page(sheet, *options):
+    outcome = cli("report", sheet, "-o", "report.html", *options)
+    return outcome, Path("report.html").read_text(encoding="utf-8")
+
+
+def survey(sheet, *use):
+    setup = Setup(Options(use=use), None if use else shipped())
+    return Survey(setup, setup.open(sheet))
+
+
+def test_several_sets_show_the_governing_case_and_the_worst_station_first():
+    outcome, html = page(
+        write_csv("sheet.csv", read_csv(EXAMPLES / "chauna-sets.csv")[:9]), "--lang", "es", "--figures", "figures"
+    )
+    assert outcome.status == 0
+    assert re.findall(r"<h3>Estación (\d+)", html) == ["2", "1", "3"] and "IV Mala" in html
+    assert html.count("no lo sustituyen") == 1 and "smr/f3/romana-1985" in html
+    assert not re.search(r'<script|<link|(src|href)="(?!data:)', html)
+    assert {"stereonet-2.svg", "stereonet-2.png", "rose.png", "rmr-parts.svg"} <= {
+        path.name for path in Path("figures").iterdir()
+    }
+
+
+def test_a_tunnel_gets_its_charts_and_a_users_text_stays_text():
+    rows = read_csv(write_csv("sheet.csv", survey(EXAMPLES / "tunnel.csv").sheet.first[:, :-2].to_dicts()))
+    rows[0]["station"], rows[1]["groundwater"] = "<script>alert(1)</script> $x^$", "<img src=x>"
+    outcome, html = page(write_csv("sheet.csv", rows))
+    assert outcome.status == 1 and "<script>" not in html and "<img src=x" not in html and "&lt;img src=x&gt;" in html
+    assert re.findall(r"<h3>Station (\S+)</h3>", html)[:2] == ["0+260", "0+580"]
+    assert {"Map: RMR", "Q support chart", "Hoek-Brown envelopes"} <= set(re.findall(r'alt="([^"]+)"', html))
+
+
+def test_a_long_sheet_says_what_it_left_out(monkeypatch):
+    monkeypatch.setattr(report, "MAX_CALCULATIONS", 3)
+    rows = [{"borehole": "B1", "from": at, "to": at + 1, "rqd": at % 100} for at in range(600)]
+    _, html = page(write_csv("sheet.csv", rows))
+    assert "leaves out 100 of the 600" in html and "597 of the 600" in html and 'alt="Borehole B1"' in html
+
+
+def test_the_qslope_line_comes_from_the_ruleset_in_use_and_no_labels_overlap():
+    path = ruleset(
+        "extends: qslope/angle/barton-bar-2015\nrules: {qslope_angle: {formula: 'clamp(20 * log10(qslope) + "
+        "50, 0, 90)'}}",
+        "qslope/angle/site",
+    )
+    with canvas.styled():
+        axes = design.qslope_stability(survey(EXAMPLES / "chauna.csv", str(path))).figure.axes[0]
+        boxes = [text.get_window_extent() for text in axes.texts if text.get_text()]
+    assert np.interp(1, *axes.lines[0].get_data()) == pytest.approx(50, abs=0.01)
+    assert len(boxes) == 14 and all(box.count_overlaps(boxes) == 1 for box in boxes)
+
+
+def test_a_pole_that_can_slide_lies_in_the_planar_zone():
+    faces = survey(EXAMPLES / "chauna-sets.csv")
+    with canvas.styled():
+        axes = structure.stereonet(faces, faces.entries[0], "net").figure.axes[0]
+    _, zone, _ = axes.collections
+    poles = [line.get_xydata()[0] for line in axes.lines if len(line.get_xydata()) == 1 and line.get_marker() != "x"]
+    assert [zone.get_paths()[0].contains_point(pole) for pole in poles] == [True, False, False]
