@@ -1,0 +1,43 @@
+# Each target sets up .venv first, if it has to. Python 3.11 or later is all that is needed.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint docs manual bench schemas fingerprints
+
+demo: .venv/plain
+	$(BIN)/rockrules rate examples/chauna.csv
+
+test: .venv/dev
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict engine
+	$(BIN)/lint-imports
+
+docs: .venv/dev
+	$(BIN)/mkdocs build --strict
+
+manual: .venv/dev
+	$(BIN)/python tools/run_manual.py
+
+bench: .venv/bench
+	$(BIN)/python benchmarks/run.py
+
+schemas: .venv/dev
+	$(BIN)/python tools/write_schemas.py
+
+fingerprints: .venv/plain
+	$(BIN)/python tools/list_fingerprints.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/plain: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/dev .venv/bench: .venv/%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	touch $@
