@@ -21,11 +21,12 @@ ESR = {
     **{"temporary_mine": (3, 3), "circular_shaft": (2.5, 1), "rectangular_shaft": (2, 1), "permanent_mine": (1.6, 1)},
     **{"minor_tunnel": (1.3, 1), "major_tunnel": (1, 1), "public_facility": (0.8, 0.8)},
 }
+JA_BANDS = ["silty_band", "thick_stiff_clay", "thick_soft_clay", "thick_swelling_clay"]
 # Where a row prints a range, its worse end.
 LOOKUPS = [
     (Q, "jn", "ABCDEFGHJ", [1, 2, 3, 4, 6, 9, 12, 15, 20]),
     (Q, "jr", "ABCDEFGHJ", [4, 3, 2, 1.5, 1.5, 1, 0.5, 1, 1]),
-    (Q, "ja", "ABCDEFGHJKLMNOPQ", [0.75, 1, 2, 3, 4, 4, 6, 8, 12, 6, 8, 12, 5, 10, 13, 20]),
+    (Q, "ja", [*"ABCDEFGHJKLM", *JA_BANDS], [0.75, 1, 2, 3, 4, 4, 6, 8, 12, 6, 8, 12, 5, 10, 13, 20]),
     (Q, "jw", "ABCDEF", [1, 0.66, 0.5, 0.33, 0.1, 0.05]),
     (Q, "srf", [*SRF, "slabbing", "slabbing_and_burst", "heavy_burst"], [*SRF.values(), 50, 200, 400]),
     (Q74, "srf", [*SRF, "mild rock burst", "heavy_burst"], [*SRF.values(), 10, 20]),
@@ -107,6 +108,10 @@ def test_band_edges(ruleset, name, of, cells, edges):
         ({"ucs": 100, "tangential_stress": 25, "stress_anisotropy": 6}, 10 / 2),
         ({"srf": "mild_squeezing", "tangential_stress_ratio": 3}, 1),
         ({"srf": 2, "ucs": 100, "major_stress": 25}, 5),
+        ({"srf": 1, "zone_crosses_opening": "no"}, 10),
+        ({"srf": 50, "zone_crosses_opening": "no"}, 10 / 50),
+        ({"strength_stress_ratio": 300, "depth": 5, "span": 10, "zone_crosses_opening": "no"}, 10 / 5),
+        ({"srf": "heavy_squeezing", "major_stress": 5}, 10 / 20),
     ],
 )
 def test_notes_of_the_tables(cells, q):
@@ -120,6 +125,7 @@ def test_notes_of_the_tables(cells, q):
         {},
         {"srf": 1, "jn": 27, "tunnel_location": "portal"},
         {"srf": "medium_stress", "major_stress": 60},
+        *[{"srf": 1, "ja": letter} for letter in "NOP"],  # 5, 10 and 13 in one printing; 10, 13 and 13-20 in another
         {"strength_stress_ratio": 12, "minor_stress": 1},
         {"ucs": 100, "major_stress": 5, "minor_stress": 8},
         *[{"srf": 1, name: value} for name, value in [("jn", 61), ("jr", 5.1), ("ja", 0.7), ("jw", 1.1), ("srf", 401)]],

@@ -8,6 +8,7 @@ import rockrules
 QSLOPE, CHAVEZ = "qslope/barton-bar-2015", "qslope/chavez-2025"
 STEP = 1e-6
 BASE = {"rqd": 90, "jn": 9, "jr": 3, "ja": 2, "o_factor": 0.5, "jwice": 1, "srf_a": 2.5}  # Q-slope 3
+JA_BANDS = ["silty_band", "thick_stiff_clay", "thick_soft_clay", "thick_swelling_clay"]
 ORIENTATIONS = ["Orientación muy favorable", "Bastante favorable", "Desfavorable", "Muy desfavorable", "Causa falla"]
 
 
@@ -17,7 +18,7 @@ ORIENTATIONS = ["Orientación muy favorable", "Bastante favorable", "Desfavorabl
         ("o_factor", ORIENTATIONS, [2, 1, 0.75, 0.5, 0.25]),
         ("o_factor_b", ORIENTATIONS, [1.5, 1, 0.9, 0.8, 0.5]),
         ("jr_b", "ABCDEFGHJ", [4, 3, 2, 1.5, 1.5, 1, 0.5, 1, 1]),
-        ("ja_b", "ABCDEFGHJKLMNOPQ", [0.75, 1, 2, 3, 4, 4, 6, 8, 12, 6, 8, 12, 5, 10, 13, 20]),
+        ("ja_b", [*"ABCDEFGHJKLM", *JA_BANDS], [0.75, 1, 2, 3, 4, 4, 6, 8, 12, 6, 8, 12, 5, 10, 13, 20]),
         ("srf_a", "ABCDE", [2.5, 5, 10, 15, 20]),
         ("srf_b", "FGHJK", [2.5, 5, 10, 15, 20]),
         ("srf_c", [row + column for row in "LMN" for column in "1234"], [1, 2, 4, 8, 2, 4, 8, 16, 4, 8, 12, 24]),
@@ -81,6 +82,9 @@ def test_stability_edges(dip, classes):
         ({"jr_b": 1, "ja_b": 2, "o_factor_b": 0.8}, 1.2),
         ({"jr_b": "F", "ja_b": "C", "o_factor_b": "very_unfavourable"}, 1.2),
         ({"tunnel_location": "portal"}, 3),
+        ({"SRF slope": 10}, 0.75),
+        ({"SRF slope": 5, "srf_a": None}, 1.5),
+        ({"SRF slope": 2.5, "srf_c": 10}, 0.75),
     ],
 )
 def test_formula(cells, qslope):
@@ -125,3 +129,8 @@ def test_the_thesis_divides_by_o(row, printed):
     assert result["qslope"] == pytest.approx(printed, abs=0.005)
     assert any("divides" in note for note in result.notes)
     assert value_of("qslope", QSLOPE, **cells) == pytest.approx(result["qslope"] * cells["o_factor"] ** 2)
+
+
+def test_drained_ground_is_not_installed_drainage():
+    with pytest.warns(UserWarning, match="Drained"):
+        assert rockrules.rate(BASE | {"Drained": "yes"}, system="qslope")["qslope"] == pytest.approx(3)

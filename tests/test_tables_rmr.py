@@ -256,3 +256,13 @@ def test_notes(cells, rmr, note):
 def test_the_two_scales_do_not_mix(table, system, edition):
     with pytest.raises(rockrules.RockrulesError, match="1976"):
         rockrules.rate(HOEK, system="rmr", use=[system, f"rmr/{table}/{edition}"])
+
+
+def test_no_note_says_that_an_assumed_ucs_is_used_when_the_point_load_is():
+    result = rockrules.rate(HOEK | {"point_load": 1.5}, system="rmr", set={"ucs": 200})
+    assert (result["ucs_rating"], result.notes) == (4, [])
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_a_count_of_pieces_is_not_a_length():
+    assert rockrules.rate({"Pieces": 1, "run_length": 1.5, "jv": 40}, system="rqd")["rqd"] == 10

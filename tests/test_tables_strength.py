@@ -194,3 +194,20 @@ def test_correlations(edition, name, of, formula, q):
 )
 def test_band_edges(ruleset, name, of, edge, classes):
     assert [value_of(name, ruleset, **{of: edge + step}) for step in (-STEP, 0, STEP)] == classes.split()
+
+
+@pytest.mark.parametrize(
+    ("cells", "assumed"),
+    [
+        ({"works": "slope", "slope_height": 100, "depth": 2}, {}),
+        ({"works": "slope", "slope_height": 100}, {"depth": 2}),
+        ({"works": "slope", "depth": 100}, {"slope_height": 2}),
+        ({"slope_height": 100, "depth": 2}, {"works": "slope"}),
+        ({"slope_height": 100}, {"works": "slope", "depth": 2}),
+        ({"depth": 100}, {"works": "slope", "slope_height": 2}),
+    ],
+)
+def test_a_slope_is_fitted_over_its_own_height(cells, assumed):
+    rock = {"ucs": 50, "mi": 10, "gsi": 45, "disturbance": 1, "unit_weight": 27}
+    result = rockrules.rate(rock | cells, system="hoek-brown", set=assumed)
+    assert result["friction_angle"] == pytest.approx(27.61, abs=0.005)

@@ -29,7 +29,14 @@ checks:
     note:
       en: "Q' gives a GSI of {gsi_from_q_prime_unheld}, which is held to 0-100."
       es: "Q' da un GSI de {gsi_from_q_prime_unheld}, que se limita a 0-100."
+  gsi_without_ratings:
+    about: gsi_from_q_prime
+    when: given(rmr_basic) and not given(rmr_for_gsi)
+    note:
+      en: GSI comes from Q', because a basic RMR without its ratings cannot be recomputed for dry rock.
+      es: El GSI sale de Q', porque un RMR básico sin sus valoraciones no puede recalcularse en seco.
 examples:
   - {given: {ucs: 120, rqd: 70, spacing: 0.3, joint_condition: 20, groundwater: flowing}, expect: {gsi: 65}}
   - {given: {rqd: 90, jn: 9, jr: 1, ja: 1}, expect: {gsi: 64.72}, tolerance: 0.01}
   - {given: {rqd: 100, jn: 0.5, jr: 4, ja: 1}, expect: {gsi: 100}, note: held to 0-100}
+  - {given: {rmr_basic: 50, rqd: 90, jn: 9, jr: 1, ja: 1}, expect: {gsi: 64.72}, tolerance: 0.01, note: its ratings}

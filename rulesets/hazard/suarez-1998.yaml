@@ -19,7 +19,7 @@ inputs:
 rules:
   hazard:
     label: {en: Hazard, es: Amenaza}
-    aliases: {en: [hazard level], es: [grado de amenaza, nivel de amenaza]}
+    aliases: {en: [hazard level], es: [grado de amenaza, nivel de amenaza, categoría de inestabilidad]}
     bands:
       of: fos
       rows:

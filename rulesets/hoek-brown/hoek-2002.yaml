@@ -55,18 +55,23 @@ rules:
     decimals: 2
     formula: ucs * (hb_mb + 4 * hb_s - hb_a * (hb_mb - 8 * hb_s)) * (hb_mb / 4 + hb_s) ^ (hb_a - 1) / (2 * hb_y)
   hb_slope_height:
-    label: {en: Height taken as the depth, es: Altura tomada como profundidad}
+    label: {en: Height of the slope for Hoek-Brown, es: Altura del talud para Hoek-Brown}
     unit: m
     domain: "[0, inf)"
     decimals: 1
-    when: works == 'slope' and not given(depth)
-    formula: slope_height
+    first: [slope_height, depth]
+  hb_depth:
+    label: {en: Depth or height H, es: Profundidad o altura H}
+    unit: m
+    domain: "[0, inf)"
+    decimals: 1
+    formula: if(works == 'slope', hb_slope_height, depth)
   hb_overburden_stress:
     label: {en: Overburden stress γH, es: Tensión litostática γH}
     unit: MPa
     domain: "(0, inf)"
     decimals: 3
-    formula: unit_weight * if(given(hb_slope_height), hb_slope_height, depth) / 1000
+    formula: unit_weight * hb_depth / 1000
   hb_sigma3_max:
     label: {en: σ3max, es: σ3max}
     description:
@@ -126,8 +131,8 @@ checks:
     about: hb_overburden_stress
     when: works == 'slope' and depth != slope_height
     note:
-      en: "Hoek-Brown uses the depth of {depth} m, not the slope height of {slope_height} m."
-      es: "Hoek-Brown usa la profundidad de {depth} m, no la altura del talud de {slope_height} m."
+      en: "The slope height is {slope_height} m and the depth {depth} m; Hoek-Brown uses {hb_depth} m."
+      es: "La altura del talud es de {slope_height} m y la profundidad, de {depth} m; Hoek-Brown usa {hb_depth} m."
 examples:
   - given: {ucs: 50, mi: 10, gsi: 45, disturbance: 0, works: tunnel, depth: 100, unit_weight: 27}
     expect: {friction_angle: 47.16, cohesion: 0.58}

@@ -79,6 +79,12 @@ checks:
     error:
       en: One spacing does not give Jv. List the spacing of every set, at least two.
       es: Un solo espaciado no da Jv. Indique el de cada familia, al menos dos.
+  spacing_in_another_unit:
+    about: spacing
+    when: spacing > 6 and not given(fracture_frequency)
+    note:
+      en: "A spacing of {spacing} m is unusually wide. If it is in cm or mm, say so in the header."
+      es: "Un espaciado de {spacing} m es inusualmente grande. Si está en cm o mm, indíquelo en la cabecera."
 examples:
   - {given: {fracture_frequency: 4}, expect: {spacing: 0.25}}
   - {given: {fracture_frequency: 4, spacing: 0.9}, expect: {spacing: 0.9}}
@@ -86,3 +92,4 @@ examples:
   - {given: {set_spacings: [0.5, 0.25, 0.2]}, expect: {jv: 11}}
   - {given: {set_spacings: [0.5]}, expect: {jv: null}, error: at least two}
   - {given: {spacing: 0.5}, expect: {jv: null}}
+  - {given: {spacing: 300}, expect: {spacing: 300}, note: cm or mm}

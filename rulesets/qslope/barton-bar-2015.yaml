@@ -42,6 +42,16 @@ inputs:
     worse: high
     decimals: 2
     choices: ja
+  srf_slope:
+    label: {en: SRF of the slope, es: SRF del talud}
+    description:
+      en: The largest of SRFa, SRFb and SRFc, for a sheet that does not say which one it is.
+      es: El mayor de SRFa, SRFb y SRFc, para una hoja que no indica cuál de ellos es.
+    aliases: {en: [slope srf], es: [srf talud]}
+    domain: "[1, 24]"
+    worse: high
+    decimals: 2
+    scope: station
 rules:
   jr_b:
     redo: {of: jr_from_description, with: {jr_description: jr_b_description}}
@@ -57,13 +67,13 @@ rules:
     domain: "(0, inf)"
     decimals: 3
     formula: if(given(jr_b, ja_b, o_factor_b), jr_b / ja_b * o_factor_b, 1)
-  srf_slope:
-    label: {en: SRF of the slope, es: SRF del talud}
+  srf_in_qslope:
+    label: {en: SRF used in Q-slope, es: SRF usado en Q-slope}
     worse: high
     decimals: 2
-    largest: [srf_a, srf_b, srf_c]
+    largest: [srf_a, srf_b, srf_c, srf_slope]
   qslope:
-    formula: rqd_in_q / jn * set_a_term * set_b_term * (jwice_with_measures / srf_slope)
+    formula: rqd_in_q / jn * set_a_term * set_b_term * (jwice_with_measures / srf_in_qslope)
 checks:
   qslope_tunnel_jn:
     about: qslope
@@ -72,7 +82,7 @@ checks:
       en: "Jn is {jn}, but Q-slope takes 0.5 to 20: the factors for portals and intersections belong to tunnels."
       es: "Jn es {jn}, pero Q-slope admite de 0,5 a 20: los factores de boca e intersección son de túneles."
   qslope_stress_unused:
-    about: srf_slope
+    about: srf_in_qslope
     when: given(major_stress) and not given(srf_b, strength_stress_ratio)
     error:
       en: The major stress cannot be rated for SRFb without the UCS. Give ucs or srf_b.
@@ -83,5 +93,5 @@ examples:
     tolerance: 0.001
   - given: {rqd: 90, jn: 9, jr: 3, ja: 2, o_factor: 0.5, jr_b: smooth_planar, ja_b: slightly_altered,
             o_factor_b: unfavourable, jwice: 1, srf_a: 2.5, srf_c: 4}
-    expect: {srf_slope: 4, qslope: 0.84375}
+    expect: {srf_in_qslope: 4, qslope: 0.84375}
   - {given: {rqd: 90, jn: 9, jr: 3, ja: 2, o_factor: 1, jr_b: 1, ja_b: 2, jwice: 1, srf_a: 5}, expect: {qslope: null}}

@@ -23,7 +23,8 @@ inputs:
     description:
       en: The lengths of the pieces of core in one run.
       es: Las longitudes de los trozos de testigo de una maniobra.
-    aliases: {en: [pieces, piece lengths, core piece lengths], es: [trozos, longitudes de los trozos]}
+    # A bare "pieces" or "trozos" is left out: on a core log it is as often a count.
+    aliases: {en: [piece lengths, core piece lengths], es: [longitudes de los trozos]}
     list: true
     unit: m
     domain: "[0, inf)"

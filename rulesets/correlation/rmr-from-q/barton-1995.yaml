@@ -1,7 +1,7 @@
 format: 1
 id: correlation/rmr-from-q/barton-1995
 version: 1.0.0
-title: {en: RMR from Q by Barton, es: RMR según Q de Barton}
+title: {en: RMR from Q by Barton, es: "RMR a partir de Q, según Barton"}
 source: {ref: barton-1995}
 evidence: single-source
 extends: correlation/rmr-from-q/bieniawski-1976

@@ -1,7 +1,7 @@
 format: 1
 id: correlation/rmr-from-q/bieniawski-1976
 version: 1.0.0
-title: {en: RMR from Q by Bieniawski, es: RMR según Q de Bieniawski}
+title: {en: RMR from Q by Bieniawski, es: "RMR a partir de Q, según Bieniawski"}
 source: {ref: bieniawski-1976}
 evidence: corroborated
 description:

@@ -1,7 +1,7 @@
 format: 1
 id: correlation/rmr-from-q/rutledge-preston
 version: 1.0.0
-title: {en: RMR from Q by Rutledge and Preston, es: RMR según Q de Rutledge y Preston}
+title: {en: RMR from Q by Rutledge and Preston, es: "RMR a partir de Q, según Rutledge y Preston"}
 source: {ref: rutledge-preston}
 evidence: corroborated
 extends: correlation/rmr-from-q/bieniawski-1976

@@ -12,7 +12,7 @@ inputs:
   fit_r2: {label: {en: R² of the fit, es: R² del ajuste}, domain: "(-inf, 1]", decimals: 3}
   fit_points: {label: {en: Points fitted, es: Puntos ajustados}, domain: "[0, inf)", decimals: 0}
   fit_error_ratio:
-    label: {en: Leave-one-out error over that of the mean, es: Error de validación entre el de la media}
+    label: {en: Leave-one-out error over that of the mean, es: Error de validación cruzada respecto al de la media}
     domain: "[0, inf)"
 checks:
   little_explained:

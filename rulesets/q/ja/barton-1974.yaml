@@ -5,8 +5,12 @@ title: {en: Joint alteration number Ja, es: Índice de alteración Ja}
 source: {ref: barton-1974}
 evidence: corroborated
 description:
-  en: The walls touch in the first five rows, touch within 10 cm of shear in the next four, and never touch in the rest.
-  es: Las caras se tocan en las cinco primeras filas, antes de 10 cm de cizalla en las cuatro siguientes, y nunca en el resto.
+  en: >-
+    The walls touch in the first five rows, touch within 10 cm of shear in the next four, and never touch in the rest.
+    Row letters after M are not read, because printings give them to different rows.
+  es: >-
+    Las caras se tocan en las cinco primeras filas, antes de 10 cm de cizalla en las cuatro siguientes, y nunca en el
+    resto. No se leen las letras posteriores a la M, que designan filas distintas según la versión de la tabla.
 inputs:
   ja:
     label: {en: Ja, es: Ja}
@@ -20,12 +24,12 @@ inputs:
     choices:
       healed:
         label: {en: Tightly healed, es: Sellada}
-        aliases: {en: [A, sealed], es: [junta sellada, discontinuidad cerrada]}
+        aliases: {en: [A, sealed], es: [junta sellada, discontinuidad cerrada dura]}
       unaltered:
         label: {en: Unaltered or only stained, es: Inalterada o solo manchada}
         aliases:
           en: [B, unaltered walls, unaltered joint walls, stained, surface staining only]
-          es: [inalterada, manchada, planos de discontinuidad inalterados]
+          es: [inalterada, manchada, planos de discontinuidad inalterados, caras de la junta únicamente manchadas]
       slightly_altered:
         label: {en: Slightly altered, es: Ligeramente alterada}
         aliases:
@@ -38,17 +42,17 @@ inputs:
         label: {en: Soft or low-friction clay coating, es: Recubrimiento de arcilla blanda}
         aliases: {en: [E, low friction coating], es: [recubrimientos de arcillas blandas o de baja fricción]}
       thin_sand:
-        label: {en: Thin sandy fill without clay, es: Relleno fino arenoso sin arcilla}
+        label: {en: Thin sandy fill without clay, es: Relleno delgado arenoso sin arcilla}
         aliases: {en: [F, sandy particles], es: [partículas arenosas, partículas de arena]}
       thin_stiff_clay:
         label: {en: Stiff clay fill under 5 mm, es: Relleno de arcilla dura de menos de 5 mm}
-        aliases: {en: [G], es: [relleno fino de arcilla dura]}
+        aliases: {en: [G], es: [relleno delgado de arcilla dura]}
       thin_soft_clay:
         label: {en: Soft clay fill under 5 mm, es: Relleno de arcilla blanda de menos de 5 mm}
-        aliases: {en: [H], es: [relleno fino de arcilla blanda]}
+        aliases: {en: [H], es: [relleno delgado de arcilla blanda]}
       thin_swelling_clay:
         label: {en: Swelling clay fill under 5 mm, es: Relleno de arcilla expansiva de menos de 5 mm}
-        aliases: {en: [J], es: [relleno fino de arcilla expansiva]}
+        aliases: {en: [J], es: [relleno delgado de arcilla expansiva]}
       crushed_stiff_clay:
         label: {en: Band of crushed rock and stiff clay, es: Banda de roca triturada y arcilla dura}
         aliases: {en: [K]}
@@ -60,16 +64,12 @@ inputs:
         aliases: {en: [M]}
       silty_band:
         label: {en: Band of silty or sandy clay, es: Banda de arcilla limosa o arenosa}
-        aliases: {en: [N]}
       thick_stiff_clay:
         label: {en: Thick band of stiff clay, es: Banda gruesa de arcilla dura}
-        aliases: {en: [O]}
       thick_soft_clay:
         label: {en: Thick band of soft clay, es: Banda gruesa de arcilla blanda}
-        aliases: {en: [P]}
       thick_swelling_clay:
         label: {en: Thick band of swelling clay, es: Banda gruesa de arcilla expansiva}
-        aliases: {en: [Q]}
 rules:
   ja_from_description:
     label: {en: Ja of the description, es: Ja de la descripción}
@@ -99,3 +99,4 @@ rules:
 examples:
   - {given: {ja: Ligeramente alterada}, expect: {ja: 2}}
   - {given: {ja: thin_swelling_clay}, expect: {ja: 12}}
+  - {given: {ja: N}, expect: {ja: null}, error: '"N"'}

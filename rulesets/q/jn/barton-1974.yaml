@@ -10,7 +10,9 @@ inputs:
     description:
       en: The table ends at 20. A higher number already holds the factor for a tunnel portal or intersection.
       es: La tabla acaba en 20. Un número mayor ya incluye el factor de boca o de intersección de túnel.
-    aliases: {en: [joint set number jn], es: [índice de diaclasado, índice de diaclasamiento, índice de diaclasado jn]}
+    aliases:
+      en: [joint set number jn]
+      es: [índice de diaclasado, índice de diaclasamiento, índice de diaclasado jn]
     domain: "[0.5, 60]"
     worse: high
     decimals: 1
@@ -18,7 +20,9 @@ inputs:
     choices:
       massive:
         label: {en: Massive or few joints, es: Roca masiva}
-        aliases: {en: [A, massive rock, no joints, few joints, no or few joints], es: [masiva, sin diaclasas]}
+        aliases:
+          en: [A, massive rock, no joints, few joints, no or few joints]
+          es: [masiva, sin diaclasas, roca masiva sin diaclasas o con fisuración escasa]
       one_set:
         label: {en: One set, es: Una familia}
         aliases: {en: [B, one joint set], es: [una familia de diaclasas, una familia de juntas]}
@@ -47,7 +51,8 @@ inputs:
         label: {en: Four or more sets, es: Cuatro o más familias}
         aliases:
           en: [H, four sets, four joint sets, four or more joint sets, heavily jointed, sugar cube]
-          es: [cuatro familias, cuatro familias de diaclasas, cuatro o más familias de diaclasas, roca muy fracturada]
+          es: [cuatro familias, cuatro familias de diaclasas, cuatro o más familias de diaclasas, roca muy fracturada,
+               cuatro o más familias de diaclasas roca muy fracturada]
       crushed:
         label: {en: Crushed rock, es: Roca triturada}
         aliases: {en: [J, earthlike, crushed rock earthlike], es: [triturada, roca triturada terrosa]}

@@ -25,7 +25,8 @@ inputs:
         label: {en: Rough and undulating, es: Ondulada rugosa}
         aliases:
           en: [B, undulating rough, rough or irregular undulating]
-          es: [rugosa ondulada, onduladas rugosas, rugosa o irregular ondulada, diaclasas onduladas rugosas o irregulares]
+          es: [rugosa ondulada, onduladas rugosas, rugosa o irregular ondulada, juntas rugosa o irregular ondulada,
+               diaclasas onduladas rugosas o irregulares]
       smooth_undulating:
         label: {en: Smooth and undulating, es: Ondulada lisa}
         aliases:

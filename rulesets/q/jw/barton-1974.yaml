@@ -12,7 +12,8 @@ inputs:
     label: {en: Jw, es: Jw}
     aliases:
       en: [joint water reduction factor, joint water reduction, water reduction factor]
-      es: [factor de reducción por agua, factor de reducción por la presencia de agua]
+      es: [factor de reducción por agua, factor de reducción por la presencia de agua,
+           coeficiente reductor por la presencia de agua]
     domain: "[0.05, 1]"
     worse: low
     decimals: 2

@@ -7,8 +7,8 @@ evidence: corroborated
 uses: [q/jn]
 inputs:
   tunnel_location:
-    label: {en: Place in the tunnel, es: Lugar del túnel}
-    aliases: {en: [portal or intersection], es: [ubicación en el túnel, boca o intersección]}
+    label: {en: Place in the tunnel, es: Ubicación en el túnel}
+    aliases: {en: [portal or intersection], es: [boca o intersección]}
     default: ordinary
     scope: station
     choices:

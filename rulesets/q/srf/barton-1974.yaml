@@ -6,7 +6,7 @@ source: {ref: barton-1974}
 evidence: single-source
 description:
   en: As Belandria prints it, with two rows for rock burst. Its column for the tensile strength is left out.
-  es: Según la imprime Belandria, con dos filas de estallido. Se omite su columna de resistencia a tracción.
+  es: Tal como la publica Belandria, con dos filas de estallido. Se omite su columna de resistencia a tracción.
 extends: q/srf/grimstad-barton-1993
 remove:
   - srf.slabbing_and_burst
@@ -43,12 +43,14 @@ rules:
           label: {en: Very strong anisotropy, es: Anisotropía muy fuerte}
           error:
             en: This printing of the 1974 table has no factor for σ1/σ3 above 10. Give SRF as a number.
-            es: Esta impresión de la tabla de 1974 no da factor para σ1/σ3 mayor de 10. Indique SRF como número.
+            es: Esta versión de la tabla de 1974 no da factor para σ1/σ3 mayor de 10. Indique SRF como número.
   srf_from_stress:
     first: [srf_from_strength_ratio]
 checks:
   srf_stress_unused:
-    when: given(major_stress, strength_stress_ratio) and not given(srf_from_strength_ratio)
+    when: >-
+      given(major_stress, strength_stress_ratio) and not given(srf_from_strength_ratio)
+      and (not given(srf_group) or srf_group == 'zones' or srf_group == 'stress')
 examples:
   - {given: {srf: mild rock burst}, expect: {srf: 10}}
   - {given: {ucs: 170, major_stress: 85}, expect: {srf: 20}}

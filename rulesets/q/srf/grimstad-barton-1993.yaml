@@ -10,7 +10,7 @@ description:
     worse counts. Row letters are not read, because printings letter this table differently.
   es: >-
     SRF es un número, una descripción, o se lee de las relaciones de tensión en roca competente; entre una descripción y
-    una relación cuenta la peor. No se leen las letras de las filas, que cambian de una impresión a otra.
+    una relación cuenta la peor. No se leen las letras de las filas, que cambian de una versión a otra.
 uses: [stress, works]
 inputs:
   srf:
@@ -259,18 +259,20 @@ rules:
     label: {en: Factor for a zone nearby, es: Factor por zona cercana}
     worse: high
     decimals: 2
-    when: not given(srf_group) or srf_group == 'zones'
+    # The rows for weak zones run from 2.5 to 10. Any other number is not a zone's, or is lowered already.
+    when: if(given(srf_group), srf_group == 'zones', srf >= 2.5 and srf <= 10)
     lookup: {of: zone_crosses_opening, rows: {yes: 1, no: "[0.5, 0.75]"}}
   srf_in_q:
     label: {en: SRF used in Q, es: SRF usado en Q}
     description:
-      en: A zone that does not cross the opening lowers SRF, but not below what the stress alone gives.
-      es: Una zona que no corta la excavación reduce SRF, pero no por debajo de lo que dan las tensiones.
+      en: A zone that does not cross the opening lowers SRF, but not below what the stress or a thin cover gives.
+      es: Una zona que no corta la excavación reduce SRF, sin bajar del que dan las tensiones o el poco recubrimiento.
     domain: "[0.5, 400]"
     decimals: 2
     formula: >-
       if(zone_crosses_opening == 'no' and given(srf_zone_factor),
-      max(srf * srf_zone_factor, if(given(srf_from_stress), min(srf, srf_from_stress), 0)), srf)
+      max(srf * srf_zone_factor, if(given(srf_from_stress), min(srf, srf_from_stress), 0),
+      if(given(srf_under_thin_cover), min(srf, srf_under_thin_cover), 0)), srf)
 checks:
   srf_assumes_competent_rock:
     about: srf_from_stress
@@ -289,15 +291,22 @@ checks:
     when: >-
       given(major_stress, strength_stress_ratio, tangential_stress, tangential_stress_ratio)
       and not given(srf_from_strength_ratio, srf_from_tangential_ratio)
+      and (not given(srf_group) or srf_group == 'zones' or srf_group == 'stress')
     error:
       en: The stress cannot be rated for SRF without the UCS, nor the minor stress without the major one.
       es: La tensión no puede valorarse para SRF sin la RCS, ni la tensión menor sin la mayor.
+  srf_zone_not_deep:
+    about: srf_from_description
+    when: (srf_description == 'single_clay_zone_deep' or srf_description == 'single_shear_zone_deep') and depth <= 50
+    note:
+      en: "The zone is described as deeper than 50 m, but the depth is {depth} m, where the table gives a higher SRF."
+      es: "La zona se describe a más de 50 m, pero la profundidad es de {depth} m, donde la tabla da un SRF mayor."
   srf_squeezing_ratio:
     about: srf_from_description
     when: srf_description == 'mild_squeezing' and tangential_stress_ratio > 5
     note:
       en: "Squeezing is described as mild, but σθ/σc of {tangential_stress_ratio} belongs to heavy squeezing."
-      es: "Se describe una deformación baja, pero σθ/σc de {tangential_stress_ratio} corresponde a la alta."
+      es: "Se describe una presión de deformación baja, pero σθ/σc de {tangential_stress_ratio} corresponde a la alta."
 examples:
   - {given: {srf: multiple_shear_zones}, expect: {srf_in_q: 7.5}}
   - {given: {srf: multiple_clay_zones, zone_crosses_opening: no}, expect: {srf: 10, srf_in_q: 7.5}}
@@ -308,3 +317,4 @@ examples:
   - {given: {tangential_stress_ratio: 0.45}, expect: {srf: 50}, note: no row}
   - {given: {srf: mild_squeezing, tangential_stress_ratio: 3}, expect: {srf: 10}}
   - {given: {srf: medium_stress, major_stress: 60}, expect: {srf: null}, error: without the UCS}
+  - {given: {srf: single_clay_zone_deep, depth: 20}, expect: {srf: 2.5}, note: a higher SRF}

@@ -97,13 +97,13 @@ rules:
       "2": {colour: "#b9d9ea", label: {en: Spot bolts, es: Pernos puntuales}}
       "3":
         colour: "#e0f3f8"
-        label: {en: Bolts + 5-6 cm shotcrete, es: Pernos + 5-6 cm proyectado}
-        description: {en: Pattern bolts and fibre shotcrete., es: Pernos sistemáticos y hormigón proyectado con fibras.}
-      "4": {colour: "#f0f9dc", label: {en: Bolts + 6-9 cm shotcrete, es: Pernos + 6-9 cm proyectado}}
-      "5": {colour: "#ffffbf", label: {en: Bolts + 9-12 cm shotcrete, es: Pernos + 9-12 cm proyectado}}
-      "6": {colour: "#fff0a8", label: {en: Bolts + 12-15 cm + ribs, es: Pernos + 12-15 cm + cerchas}}
-      "7": {colour: "#fee090", label: {en: Bolts + over 15 cm + ribs, es: Pernos + más de 15 cm + cerchas}}
-      "8": {colour: "#fdb775", label: {en: Cast lining or heavy ribs, es: Revestimiento o cerchas pesadas}}
+        label: {en: Bolts + 5-6 cm shotcrete, es: Pernos + 5-6 cm de concreto}
+        description: {en: Pattern bolts and fibre shotcrete., es: Pernos sistemáticos y concreto proyectado con fibras.}
+      "4": {colour: "#f0f9dc", label: {en: Bolts + 6-9 cm shotcrete, es: Pernos + 6-9 cm de concreto}}
+      "5": {colour: "#ffffbf", label: {en: Bolts + 9-12 cm shotcrete, es: Pernos + 9-12 cm de concreto}}
+      "6": {colour: "#fff0a8", label: {en: Bolts + 12-15 cm + ribs, es: Pernos + 12-15 cm + costillas}}
+      "7": {colour: "#fee090", label: {en: Bolts + over 15 cm + ribs, es: Pernos + más de 15 cm + costillas}}
+      "8": {colour: "#fdb775", label: {en: Cast lining or heavy ribs, es: Revestimiento o costillas pesadas}}
       "9": {colour: "#fc8d59", label: {en: Special study, es: Estudio especial}}
     # Where a line is not drawn, the point counts as above it on the line's poor side and below it on the good side.
     formula: >-
@@ -121,13 +121,13 @@ checks:
     when: equivalent_dimension < 3
     note:
       en: "The support chart has no data below an equivalent dimension of 3 m; this one is {equivalent_dimension} m."
-      es: "El ábaco no tiene datos bajo una dimensión equivalente de 3 m; esta es de {equivalent_dimension} m."
+      es: "El ábaco no tiene datos por debajo de una dimensión equivalente de 3 m; esta es de {equivalent_dimension} m."
   chart_q_range:
     about: q_support_category
     when: q < 0.001 or q > 400
     note:
       en: The support chart has no data below Q 0.001 or beyond Q 400, so the category is only a guide.
-      es: El ábaco no tiene datos bajo Q 0,001 ni sobre Q 400; la categoría es solo orientativa.
+      es: El ábaco no tiene datos por debajo de Q 0,001 ni por encima de Q 400; la categoría es solo orientativa.
 examples:
   - {given: {q: 4.5, span: 15, esr: 1.6}, expect: {q_support_category: "3"}}
   - {given: {q: 0.01, span: 12, esr: 1}, expect: {q_support_category: "8"}}

@@ -47,7 +47,8 @@ inputs:
         aliases: {en: [incompetent rock], es: [roca incompetente]}
   drainage:
     label: {en: Drainage, es: Drenaje}
-    aliases: {en: [drained, drainage measures, drainage installed], es: [drenado, medidas de drenaje]}
+    # "Drained" and "drenado" are left out: they also name a condition of analysis, or ground that drains by itself.
+    aliases: {en: [drainage measures, drainage installed], es: [medidas de drenaje]}
     default: no
     scope: station
     choices:

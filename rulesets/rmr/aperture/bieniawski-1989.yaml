@@ -10,6 +10,7 @@ inputs:
     aliases:
       en: [joint aperture, discontinuity aperture, separation, joint opening]
       es: [apertura, abertura de la junta, abertura de la discontinuidad, abertura de las discontinuidades,
+           aberturas de las discontinuidades, abertura de las caras de la discontinuidad, abertura de diaclasas,
            separación de las caras]
     unit: mm
     domain: "[0, inf)"

@@ -13,7 +13,7 @@ inputs:
     aliases:
       en: [water, groundwater condition, groundwater conditions, water condition, seepage]
       es: [agua, agua subterránea, presencia de agua, presencia del agua, condición del agua, condición de agua,
-           filtraciones, estado general]
+           filtraciones, flujo de agua, estado general]
     choices:
       dry:
         label: {en: Dry, es: Seco}
@@ -43,7 +43,8 @@ inputs:
       es: La presión del agua en la junta dividida por la tensión principal mayor.
     aliases:
       en: [joint water pressure ratio, pw/σ1]
-      es: [presión de agua/tensión principal mayor, relación presión de agua/tensión principal mayor]
+      es: [presión de agua/tensión principal mayor, relación presión de agua/tensión principal mayor,
+           relación presión agua - tensión ppal mayor]
     domain: "[0, inf)"
     worse: high
     decimals: 2

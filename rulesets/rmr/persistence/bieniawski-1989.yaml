@@ -10,7 +10,8 @@ inputs:
     aliases:
       en: [joint persistence, continuity, joint length, discontinuity length, trace length]
       es: [continuidad, longitud de la discontinuidad, longitud de discontinuidad, longitud de la junta,
-           longitud de las discontinuidades, longitud de diaclasas, longitud de la diaclasa]
+           longitud de las discontinuidades, longitud de diaclasas, longitud de la diaclasa,
+           continuidad o persistencia, continuidad o persistencia de las discontinuidades]
     unit: m
     domain: "[0, inf)"
     worse: high

@@ -61,7 +61,7 @@ rules:
 checks:
   strength_tests_differ:
     about: ucs_rating
-    when: rating_from_ucs != rating_from_point_load
+    when: rating_from_ucs != rating_from_point_load and ucs_rating == rating_from_ucs
     note:
       en: "The UCS rates {rating_from_ucs} and the point load index {rating_from_point_load}; the UCS is used."
       es: >-

@@ -12,24 +12,25 @@ inputs:
     choices:
       natural:
         label: {en: Natural slope, es: Talud natural}
-        aliases: {es: [ladera natural]}
+        aliases: {es: [ladera natural, taludes naturales]}
       presplit:
         label: {en: Presplit, es: Precorte}
         aliases: {en: [presplitting, presplit blasting], es: [voladura de precorte]}
       smooth_blasting:
         label: {en: Smooth blasting, es: Voladura suave}
-        aliases: {en: [smooth blast]}
+        aliases: {en: [smooth blast], es: [recorte, voladura suave (recorte)]}
       blasting:
         label: {en: Blasting, es: Voladura}
         aliases:
           en: [normal blasting, blasting or mechanical]
-          es: [voladura normal, voladura o mecánico, voladura o mecánica, voladura o excavación mecánica]
+          es: [voladura normal, voladuras normales, voladura o mecánico, voladura o mecánica,
+               voladura o excavación mecánica]
       mechanical:
         label: {en: Mechanical, es: Mecánica}
         aliases: {en: [mechanical excavation], es: [mecánico, excavación mecánica]}
       poor_blasting:
         label: {en: Poor blasting, es: Voladura deficiente}
-        aliases: {en: [deficient blasting]}
+        aliases: {en: [deficient blasting], es: [voladura defectuosa, voladuras defectuosas]}
 rules:
   f4:
     label: {en: F4, es: F4}
@@ -43,3 +44,4 @@ rules:
 examples:
   - {given: {excavation: Talud natural}, expect: {f4: 15}}
   - {given: {excavation: poor_blasting}, expect: {f4: -8}}
+  - {given: {excavation: Voladura defectuosa}, expect: {f4: -8}}
