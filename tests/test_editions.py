@@ -180,3 +180,14 @@ def test_docs_lay_tables_out_as_books_do_and_keep_text_as_text():
     )
     assert "17 pasa a 15" in pages["rmr--rqd--north-pit.md"]
     assert r"&lt;script&gt;\[a\](b) \|" in pages["rmr--rqd--north-pit.md"]
+
+
+def test_a_project_file_may_be_empty_or_end_in_yml():
+    for text, rqd in (("", 85), ("use:\nbounds: no\n", 85), ("use: rqd/palmstrom-1982\nlang: ES\n", 82)):
+        Path("rockrules.yml").write_text(text)
+        assert rated(JV).rows[0]["rqd"] == rqd
+
+
+def test_a_table_cannot_pose_as_an_edition_of_a_system():
+    ruleset("extends: rmr/rqd/bieniawski-1989", "rmr/north-pit")
+    assert "rmr/rqd/north-pit" in rated(JV, options=[*OWN, "--use", "rmr/north-pit"]).err

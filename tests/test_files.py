@@ -53,6 +53,10 @@ def save_workbook(path, sheets):
             )
 
 
+def errors(outcome):
+    return [line for line in outcome.err.splitlines() if line.startswith(("sheet.csv", "Row "))]
+
+
 def rate_text(text, *options):
     Path("sheet.csv").write_text(text, encoding="utf-8")
     return cli("rate", "sheet.csv", "--format", "json", *options)
@@ -114,7 +118,7 @@ def test_a_streamed_file_reads_like_a_small_one(monkeypatch, encoding):
     monkeypatch.setattr(delimited, "BLOCK_BYTES", 4000)
     streamed = cli("rate", "sheet.csv", "--format", "csv")
     assert len(whole.rows) == 282 and streamed.rows == whole.rows
-    assert sorted(streamed.err.splitlines()) == sorted(whole.err.splitlines()) and "row 203" in streamed.err
+    assert errors(streamed) == errors(whole) and "row 203" in streamed.err
 
 
 def test_parquet_streams_in_and_out(monkeypatch):

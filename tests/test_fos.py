@@ -116,6 +116,14 @@ def test_a_method_that_does_not_converge_gives_no_number(monkeypatch):
     ("change", "words"),
     [
         ({"circle": {"centre": [120, 200], "radius": 80}}, "misses the ground"),
+        (
+            {
+                "ground": [[0, 70], [45, 70], [46, 40], [100, 40], [110, 15], [170, 15]],
+                "circle": {"centre": [110, 90], "radius": 72},
+            },
+            "separate masses",
+        ),
+        ({"materials": {"soil": {"c": 600, "unit_weight": 120}}}, "Allowed: unit_weight"),
         ({"base": 15}, "below the base"),
         ({"units": "si"}, 'Check "units"'),
         ({"ground": [[0, 60], [60, 60], [50, 20]]}, "one way along x"),
@@ -136,3 +144,16 @@ def test_a_method_that_does_not_converge_gives_no_number(monkeypatch):
 def test_a_faulty_section_is_refused_with_its_place(change, words):
     outcome = fos(FREDLUND | change)
     assert outcome.status == 2 and outcome.err.startswith("section.yaml:") and words in outcome.err
+
+
+def test_a_section_may_be_jotted_down():
+    outcome = fos(
+        FREDLUND
+        | {
+            "title": 2024,
+            "units": "Imperial",
+            "water": {"ru": 0.25},
+            "scenarios": {"wet": None, "dry": {"water": "no"}},
+        }
+    )
+    assert factors(outcome) == pytest.approx(SCENARIOS["ru"][1] + DRY, abs=0.01)

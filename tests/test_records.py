@@ -112,6 +112,25 @@ def test_review_names_the_edition_that_an_author_used():
 
 
 def test_our_own_output_passes_review_and_a_sheet_with_no_results_cannot_be_reviewed():
-    cli("rate", EXAMPLES / "chauna-reported.csv", "-o", "out.csv")
-    assert cli("review", "out.csv").status == 0
+    for output in ("out.csv", "out.xlsx"):
+        cli("rate", EXAMPLES / "chauna-reported.csv", "--bounds", "-o", output)
+        assert cli("review", output).status == 0
     assert cli("review", EXAMPLES / "chauna.csv").status == 2
+
+
+def test_review_reads_the_printed_precision_of_each_number():
+    poor = {"rqd": 10, "jn": 20, "jr": 1, "ja": 8, "jw": 0.1, "srf": 10}
+    good = {"rqd": 85, "jn": 9, "jr": 3, "ja": 1, "jw": 1, "srf": 1}
+    rows = [poor | {"q": "4.1E-02"}, poor | {"q": "6.3E-04"}, good | {"q": "28"}, good | {"q": "28.0"}]
+    assert [row["station"] for row in cli("review", write_csv("sheet.csv", rows), "--format", "json").rows] == [
+        "row 2",
+        "row 5",
+    ]
+
+
+def test_todays_rules_are_those_beside_the_record(record):
+    shutil.copytree(".", "copy")
+    replace("copy/rules/north-pit.yaml", "15", "14")
+    assert "has changed" in cli("verify", "copy/run.json").out
+    cli("rate", "sheet.csv", "--use", "rules/north-pit.yaml", "--record", "by-file.json")
+    assert "today's rules: the same" in cli("verify", "by-file.json").out

@@ -67,7 +67,12 @@ def test_the_qslope_line_comes_from_the_ruleset_in_use_and_no_labels_overlap():
 def test_a_pole_that_can_slide_lies_in_the_planar_zone():
     faces = survey(EXAMPLES / "chauna-sets.csv")
     with canvas.styled():
-        axes = structure.stereonet(faces, faces.entries[0], "net").figure.axes[0]
+        (axes,) = (each for each in structure.stereonet(faces, faces.entries[0], "net").figure.axes if each.collections)
     _, zone, _ = axes.collections
     poles = [line.get_xydata()[0] for line in axes.lines if len(line.get_xydata()) == 1 and line.get_marker() != "x"]
     assert [zone.get_paths()[0].contains_point(pole) for pole in poles] == [True, False, False]
+
+
+def test_a_name_that_comes_with_several_faces_is_no_station():
+    rows = [row | {"station": "North sector"} for row in read_csv(EXAMPLES / "chauna.csv")[:3]]
+    assert survey(write_csv("sheet.csv", rows)).values("smr") == pytest.approx([71, 72, 78.1])

@@ -210,3 +210,17 @@ def test_the_python_api_warns_of_a_key_that_is_not_used():
         rockrules.rate(HOEK | {"inflw": 200}, "rmr")
     with pytest.warns(UserWarning, match='"inflow" is not an input of the edition in use'):
         rockrules.rate({"rqd": 70, "inflow": 200}, "rmr", "rmr/bieniawski-1976")
+
+
+def test_an_unknown_word_that_only_a_note_reads_is_a_note():
+    result = rate(HOEK | {"rock_type": "red sandstone of the Luribay formation"})
+    assert (result["rmr_basic"], result["error"]) == (64, None) and "red sandstone" in result["notes"]
+
+
+def test_an_estimate_inside_a_given_range_is_no_disagreement():
+    assert "other data" not in (rate(HOEK | {"ucs": ">100", "schmidt_ucs_readings": "130 120"})["notes"] or "")
+
+
+def test_a_grade_cannot_be_better_than_the_features_that_the_row_gives():
+    record = without(HOEK, "weathering") | {"aperture": 10, "roughness": "slickensided"}
+    assert "at most 16" in rate(record, set={"joint_condition": 30})["error"]

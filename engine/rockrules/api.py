@@ -3,7 +3,7 @@
 import os
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -83,6 +83,8 @@ def rate(
     82.0
     """
     if not isinstance(record, dict | Mapping):
+        if hasattr(record, "isna") and record.ndim == 1:
+            return rate(dict(record.mask(record.isna(), "")), system, use, rules=rules, set=set, lang=lang)
         raise RockrulesError(f"A record is a mapping of names to values; this is a {type(record).__name__}.")
     key = (_names(system), _names(use), _names(rules), _pairs(set), (), lang, False, None)
     rater = _prepared(key).rater_for(tuple(record), _warned)
@@ -97,12 +99,14 @@ def rate_table(
     rules: Paths = None,
     set: Mapping[str, Any] | None = None,
     map: Mapping[str, str] | None = None,
-    sheet: str | None = None,
+    sheet: str | int | None = None,
     bounds: bool = False,
     lang: Lang = "en",
 ) -> Any:
     """Rate a file, or a Polars or pandas frame. A pandas frame gives one back; the others give a Polars frame."""
-    setup = _prepared((_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, sheet)).setup
+    setup = _prepared(
+        (_names(system), _names(use), _names(rules), _pairs(set), _pairs(map), lang, bounds, sheet and str(sheet))
+    ).setup
     if not isinstance(table, str | os.PathLike):
         given = sheet_from_frame(table)
         return _TableRater.of(setup, given).rate(given, table)
@@ -168,6 +172,10 @@ def _names(names: Any) -> tuple[str, ...]:
 
 
 def _pairs(mapping: Mapping[str, Any] | None) -> tuple[tuple[str, str], ...]:
+    if mapping and not isinstance(mapping, Mapping):
+        raise RockrulesError(
+            f'set and map are mappings, such as {{"groundwater": "dry"}}; this is a {type(mapping).__name__}.'
+        )
     return tuple((name, cell_text(value)) for name, value in mapping.items()) if mapping else ()
 
 
@@ -179,6 +187,5 @@ def _options(key: Any) -> Options:
     systems, use, rules, assumed, mapped, lang, bounds, worksheet = key
     if lang not in ("en", "es"):
         raise RockrulesError(f'lang is "{lang}". Allowed: en, es.')
-    files = [entry for entry in use if entry.endswith((".yaml", ".yml"))]
-    paths = tuple(map(Path, (*rules, *files)))
-    return Options(systems, use, paths, dict(assumed), dict(mapped), {}, lang, worksheet, bounds)
+    options = Options(systems, use, tuple(map(Path, rules)), dict(assumed), dict(mapped), {}, lang, worksheet, bounds)
+    return replace(options, rules=options.paths)

@@ -47,7 +47,7 @@ _EVIDENCE = {
     "corroborated": Text("corroborated", "corroborada"),
     "single-source": Text("single-source", "fuente única"),
     "approximate": Text("approximate", "aproximada"),
-    None: Text("evidence not stated", "evidencia no declarada"),
+    None: Text("not graded", "sin calificar"),
 }
 
 

@@ -62,6 +62,12 @@ rules:
   rqd:
     first: [rqd_from_core, rqd_from_jv, rqd_from_frequency]
 checks:
+  rqd_as_a_fraction:
+    about: rqd
+    when: rqd > 0 and rqd < 1
+    note:
+      en: RQD is under 1 %. If it is a fraction, write 75 for three quarters; if it comes from core, check the units.
+      es: El RQD es menor que 1 %. Si es una fracción, escriba 75 para tres cuartos; si viene del testigo, revise unidades.
   pieces_exceed_run:
     about: rqd_from_core
     when: sum(core_pieces) > run_length

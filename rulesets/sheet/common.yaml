@@ -53,13 +53,14 @@ words:
   blank: ["-", "--", "–", "—", n/a, na, n.a., n/d, n.d., nd, s/d, sin dato, sin datos, no data, not measured, no medido]
   range: [to, a, hasta]
   months: [jan, ene, feb, mar, apr, abr, may, jun, jul, aug, ago, sep, sept, set, oct, nov, dec, dic]
-  dip_direction: [dip direction, dip dir, dd, ddir, dirección de buzamiento, dir buzamiento, dir buz, db, dirección de manteo]
+  dip_direction: [dip direction, dip dir, dd, ddir, dirección de buzamiento, dir buzamiento, dir buz, db, dirección de manteo, dip azimuth]
   dip: [dip, dip angle, buzamiento, buz, manteo, inclinación]
-  # In Spain a plane's bare "dirección" is its strike, so it is never taken for a dip direction.
-  strike: [strike, rumbo, dirección]
+  # In Spain a plane's bare "dirección" is its strike, and an azimuth can be either, so these need a side or a rule.
+  strike: [strike, rumbo, dirección, dir, azimuth, azimut, az]
   right_hand_rule: [rhr, right hand rule, right hand, rmd, regla de la mano derecha, mano derecha]
   set_prefix: [j, js, set, joint, joint set, fam, familia, junta, diaclasa, discontinuidad]
-  filler: [orientation, orientación, of, the, de, del, la]
+  filler: [orientation, orientación, of, the, and, de, del, la, y]
+  value: [value, valor]
   set_plane: [joint]
   west: [w, o]
   non_intact: [ni, non intact, n/i, n.i.]

@@ -77,7 +77,7 @@ checks:
 system:
   results: [f1, f2, f3, f4, smr, smr_class]
   required: [smr]
-  extras: [smr_stability, smr_failures, smr_treatment, smr_failure_probability, smr_measures]
+  extras: [rmr_basic, smr_stability, smr_failures, smr_treatment, smr_failure_probability, smr_measures]
   headline: [smr, smr_class]
 examples:
   # Tomás et al. (2006).

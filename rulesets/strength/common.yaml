@@ -25,8 +25,13 @@ inputs:
     tolerance: 0.5
     scope: station
 rules:
-  ucs:
+  ucs_from_hammer:
+    label: {en: UCS from the hammer, es: RCS según el esclerómetro}
+    unit: MPa
+    decimals: 1
     first: [ucs_from_readings, ucs_from_rebound]
+  ucs:
+    first: [ucs_from_hammer]
 checks:
   unusual_ucs:
     about: ucs

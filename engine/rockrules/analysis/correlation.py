@@ -153,8 +153,8 @@ def ruleset_text(
             "about": result,
             "when": f"{x.node.name} < {low} or {x.node.name} > {high}",
             "note": {
-                "en": f"{label['en']} is extrapolated: it was fitted between {min(xs):.4g} and {max(xs):.4g}.",
-                "es": f"{label['es']} es una extrapolación: se ajustó entre {min(xs):.4g} y {max(xs):.4g}.",
+                "en": f"{label['en']} is extrapolated: it was fitted between {min(xs):.8g} and {max(xs):.8g}.",
+                "es": f"{label['es']} es una extrapolación: se ajustó entre {min(xs):.8g} y {max(xs):.8g}.",
             },
         }
     }

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 import numpy as np
-from pydantic import Field, StrictBool
+from pydantic import Field
 
 from rockrules.errors import did_you_mean
-from rockrules.rules.model import Number, Strict, Word, validated
+from rockrules.rules.model import AnyCase, Lenient, Number, Strict, Word, validated
 from rockrules.rules.yamlfile import Map, parse_yaml, read_text
 
 Coordinate = Annotated[Number, Field(ge=-1e8, le=1e8)]
@@ -17,6 +17,10 @@ Point = tuple[Coordinate, Coordinate]
 Line = Annotated[list[Point], Field(min_length=2, max_length=200, description="Points [x, y], in order along x")]
 Positive = Annotated[Number, Field(gt=0, le=1e8)]
 _SLACK = 1e-6
+# A toe circle often nicks the ground again beyond the toe.
+_NEGLIGIBLE = 0.05
+# Unit weights that ground can have: a number outside them is in another unit.
+_UNIT_WEIGHTS = {"si": (5, 50), "imperial": (50, 320)}
 
 
 class Material(Strict):
@@ -48,20 +52,22 @@ class Circle(Strict):
     radius: Positive
 
 
-class Scenario(Strict):
+class Scenario(Lenient):
     kh: Annotated[Number, Field(ge=0, lt=1)] = 0
     kv: Annotated[Number, Field(ge=0, lt=1)] = 0
     kv_direction: Literal["down", "up"] | None = Field(default=None, description="By default both are tried")
-    water: StrictBool | Water = Field(default=True, description="false for dry; or this scenario's own water")
+    water: bool | Water = Field(default=True, description="false for dry; or this scenario's own water")
 
 
-class Section(Strict):
+class Section(Lenient):
     """A slope section for `rockrules fos`."""
 
     format: Literal[1] = 1
     title: str = ""
     description: str = ""
-    units: Literal["si", "imperial"] = Field("si", description="m, kPa and kN/m³; or ft, psf and pcf")
+    units: Annotated[Literal["si", "imperial"], AnyCase] = Field(
+        "si", description="m, kPa and kN/m³; or ft, psf and pcf"
+    )
     ground: Line
     base: Coordinate = Field(description="The level below which no circle goes")
     materials: dict[str, Material] = Field(min_length=1, max_length=12)
@@ -104,6 +110,20 @@ class Section(Strict):
                 if -_SLACK <= along <= 1 + _SLACK and y0 + along * dy <= centre_y + _SLACK:
                     found.add(round(x0 + along * dx, 6))
         return sorted(found)
+
+    def masses(self, circle: Circle) -> list[tuple[float, float]]:
+        """The stretches of x over which the circle is underground, the highest first. The solver takes that one."""
+        stretches: list[tuple[float, float]] = []
+        for start, end in pairwise(self.exits(circle)):
+            if depths(self, circle, [(start + end) / 2])[0] > _SLACK:
+                joins = stretches and stretches[-1][1] == start
+                stretches.append((stretches.pop()[0] if joins else start, end))
+        return sorted(stretches, key=lambda ends: -levels(self.ground, list(ends)).max())
+
+
+def depths(section: Section, circle: Circle, xs: list[float]) -> "np.ndarray":
+    below_centre = np.sqrt(np.maximum(circle.radius**2 - (np.array(xs) - circle.centre[0]) ** 2, 0))
+    return np.asarray(levels(section.ground, xs) - (circle.centre[1] - below_centre))
 
 
 def levels(line: list[Point], xs: list[float]) -> "np.ndarray":
@@ -173,11 +193,12 @@ def _check_material(section: Section, name: str, data: Map) -> None:
         raise place.fault("with no cohesion and no friction the material has no strength.")
     if (material.saturated_unit_weight or math.inf) < material.unit_weight:
         raise place.fault(f"the saturated unit weight is below the moist one, {material.unit_weight:g}.")
-    # No ground weighs 50 kN/m³, and hardly any as little as 50 pcf: this catches a forgotten `units`.
-    if (material.unit_weight > 50) != (section.units == "imperial"):
+    lightest, heaviest = _UNIT_WEIGHTS[section.units]
+    if not lightest <= material.unit_weight <= heaviest:
         unit = "pcf" if section.units == "imperial" else "kN/m³"
         raise place.fault(
-            f'a unit weight of {material.unit_weight:g} {unit} is not that of ground. Check "units": si or imperial.'
+            f"a unit weight of {material.unit_weight:g} {unit} is outside {lightest} to {heaviest}. Check "
+            '"units": si or imperial.'
         )
 
 
@@ -209,6 +230,15 @@ def _check_circle(section: Section, circle: Circle, data: Map) -> None:
     if len(exits) < 2:
         problem = "misses the ground" if not exits else "meets the ground only once"
         raise place.fault(f"the circle {problem}. Its lower half must enter and leave the ground within the section.")
+    masses = section.masses(circle)
+    areas = [
+        (end - start) * depths(section, circle, np.linspace(start, end, 50).tolist()).mean() for start, end in masses
+    ]
+    if sum(areas[1:]) > _NEGLIGIBLE * sum(areas[:1]):
+        stretches = " and ".join(f"from x = {start:.1f} to {end:.1f}" for start, end in masses)
+        raise place.fault(
+            f"the circle cuts separate masses, {stretches}. Give a circle that cuts one, or none, to search."
+        )
     if exits[0] < circle.centre[0] < exits[-1] and circle.centre[1] - circle.radius < section.base - _SLACK:
         raise place.fault(
             f"the circle reaches {circle.centre[1] - circle.radius:g}, below the base at {section.base:g}."

@@ -11,7 +11,7 @@ from rockrules.analysis.section import Circle, Material, Scenario, Section
 from rockrules.analysis.solver import METHODS, Loading, Solution, Solver
 from rockrules.errors import RockrulesError
 from rockrules.evaluate.remarks import SEPARATOR
-from rockrules.language import Text, show_number
+from rockrules.language import Text, shortened, show_number
 from rockrules.rules.yamlfile import Map, Place
 from rockrules.sheets.rater import Rater
 from rockrules.sheets.setup import Setup
@@ -142,7 +142,7 @@ class Stability:
             "kv_direction": None if not scenario.kv else "down" if loading.kv_down > 0 else "up",
             "rules": self.rater.plan.fingerprint,
             "notes": SEPARATOR.join(dict.fromkeys(notes)) or None,
-            "error": _FAILED(self.lang, why=solution.failure) if solution.fos is None else None,
+            "error": _FAILED(self.lang, why=shortened(solution.failure or "", 200)) if solution.fos is None else None,
         }
 
     def _held_by(self, circle: Circle) -> list[str]:

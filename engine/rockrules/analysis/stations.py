@@ -8,6 +8,8 @@ from rockrules.errors import SheetError
 from rockrules.evaluate.step import FROM_ROW, Remark, Step
 from rockrules.language import Text
 from rockrules.rules.interval import snapped
+from rockrules.rules.matching import match_key
+from rockrules.rules.plan import Node
 from rockrules.sheets.cells import cell_text
 from rockrules.sheets.rater import Rater
 from rockrules.sheets.sheet import ROW, Sheet
@@ -16,6 +18,10 @@ _DISAGREE = Text(
     'column "{header}": "{first}" on row {row} and "{second}" on row {other} disagree. A station has one {label}.',
     'columna "{header}": "{first}" en la fila {row} y "{second}" en la fila {other} no coinciden. '
     "Una estación tiene un solo valor de {label}.",
+)
+_ALIKE = Text(
+    'Stations "{first}" and "{second}" are rated apart. If they are one face, spell them alike.',
+    'Las estaciones "{first}" y "{second}" se valoran por separado. Si son un mismo talud, escríbalas igual.',
 )
 _CONTINUED = Text(
     "A row with no station name belongs to the station above it.",
@@ -55,7 +61,10 @@ def stations_of(sheet: Sheet, rater: Rater) -> Iterator[Station]:
             sheet.notices.append(_CONTINUED)
         name = written or name
         groups.setdefault(name, []).append((position, row))
+    alike: dict[str, str] = {}
     for name, rows in groups.items():
+        if (other := alike.setdefault(match_key(name), name)) != name:
+            sheet.notices.append(_ALIKE.filled(first=other, second=name))
         sets = [
             JointSet(rater.text(row, "set") or str(at), position, row, rater.cells(row))
             for at, (position, row) in enumerate(rows, 1)
@@ -80,7 +89,7 @@ def _station_cells(sets: list[JointSet], rater: Rater) -> dict[str, Step]:
             first_name, first, owner = seen.setdefault(node.column, (name, step, each))
             if step.invalid:
                 seen[node.column] = name, step, each
-            elif not first.invalid and (first_name, _content(first)) != (name, _content(step)):
+            elif not first.invalid and (first_name, _content(first, node)) != (name, _content(step, node)):
                 field = rater.field_of(name)
                 assert field
                 cells = {"first": cell_text(field.raw(owner.row)), "second": cell_text(field.raw(each.row))}
@@ -90,8 +99,10 @@ def _station_cells(sets: list[JointSet], rater: Rater) -> dict[str, Step]:
     return {name: step for name, step, _ in seen.values()}
 
 
-def _content(step: Step) -> Any:
-    return [snapped(end) for end in step.span or [step.value]] if isinstance(step.value, float) else step.value
+def _content(step: Step, node: Node) -> Any:
+    if not isinstance(step.value, float):
+        return step.value
+    return [snapped(end % 360 if node.unit == "°" else end) for end in step.span or [step.value]]
 
 
 def _spacings(sets: list[JointSet], shared: dict[str, Step], rater: Rater) -> dict[str, Step]:

@@ -32,7 +32,6 @@ _WORDS = {
     "aliases": Text("other headers", "otros encabezados"),
     "source": Text("source", "fuente"),
     "evidence": Text("evidence", "evidencia"),
-    "results": Text("results", "resultados"),
 }
 
 
@@ -47,8 +46,9 @@ def differences(old: Plan, new: Plan, lang: Lang) -> list[str]:
         if "~" not in name:
             lines += [f"{node.label(lang)} ({name}): {change}." for change in teller.node(before, after)]
     for name in old.systems.keys() & new.systems.keys():
-        columns = [", ".join((*plan.systems[name].results, *plan.systems[name].extras)) for plan in (old, new)]
-        lines += [f"{name}: {change}." for change in teller.changed("results", *columns)]
+        for key in ("results", "extras", "required", "required_if"):
+            listed = (", ".join(getattr(plan.systems[name], key)) for plan in (old, new))
+            lines += [f"{name}: {change}." for change in teller.changed("", next(listed), next(listed), key)]
     return lines
 
 

@@ -10,11 +10,12 @@ from rockrules.evaluate.interpreter import Interpreter, Trace
 from rockrules.evaluate.remarks import Wording
 from rockrules.evaluate.task import Task
 from rockrules.language import shortened
+from rockrules.rules.editions import uses_of
 from rockrules.rules.library import Library
 from rockrules.rules.link import link_alone
 from rockrules.rules.model import ExampleSpec
 from rockrules.rules.plan import Plan
-from rockrules.rules.ruleset import word
+from rockrules.rules.ruleset import Ruleset, word
 from rockrules.rules.shipped import SCHEMAS
 from rockrules.rules.yamlfile import parse_yaml
 from rockrules.sheets.cells import CellReader
@@ -39,17 +40,27 @@ def faults_of(library: Library, reference: str) -> Iterator[str]:
         for error in _validator().iter_errors(written):
             yield f"{written.place_of(*error.absolute_path)}: {shortened(error.message, 200)}"
         plan = link_alone(library, reference, SHEET_FAMILY)
-        if ruleset.id not in library.shipped and ruleset.base:
-            # A user's edition must also fit the systems that will read it.
-            setup = Setup(Options(use=(reference,)), library)
-            if not ruleset.spec.works_with:
-                setup.plan(setup.candidates)
+        if ruleset.id not in library.shipped:
+            _check_fit_with_others(library, ruleset)
     except RockrulesError as error:
         yield str(error)
         return
     for index, example in enumerate(ruleset.spec.examples):
         for path, problem in _example_faults(plan, example):
             yield f"{ruleset.place('examples', index, *path)}: {problem}"
+
+
+def _check_fit_with_others(library: Library, ruleset: Ruleset) -> None:
+    """A user's ruleset must also fit the run that it will be part of."""
+    if ruleset.base and ruleset.base.family != ruleset.family and not ruleset.spec.system:
+        used = (family for id_ in library.own for family, _ in uses_of(library, library.get(id_)))
+        if ruleset.family not in used:
+            raise ruleset.place("id").fault(
+                f"nothing uses this family. An edition of {ruleset.base.id} is {ruleset.base.family}/NAME."
+            )
+    if (ruleset.base or ruleset.spec.system) and not ruleset.spec.works_with:
+        setup = Setup(Options(use=(str(ruleset.origin),)), library)
+        setup.plan(setup.candidates)
 
 
 def trace_of(plan: Plan, given: dict[str, Any], results: tuple[str, ...], required: bool = False) -> Trace:

@@ -27,7 +27,7 @@ class RecordedOptions(Strict):
     system: list[str]
     use: list[str]
     project_use: list[str]
-    rules: list[str]
+    rules: list[str] = Field(description="As seen from the record's folder")
     set: dict[str, str]
     map: dict[str, str]
     codes: dict[str, dict[str, str]]
@@ -113,6 +113,7 @@ class Recorder:
     def __init__(self, setup: Setup, file: BinaryIO, path: str, record: Path | None) -> None:
         self.setup = setup
         self.results = ResultHashes()
+        self.rules = [_seen_from(record, str(each)) or str(each) for each in setup.options.rules]
         self.input = {"path": path, "path_from_record": _seen_from(record, path), "sha256": file_hash(file)}
 
     def text(self, rater: Rater, dropped: list[str]) -> str:
@@ -126,7 +127,7 @@ class Recorder:
                 system=list(options.systems),
                 use=list(options.use),
                 project_use=list(options.project_use),
-                rules=list(map(str, options.rules)),
+                rules=self.rules,
                 set=dict(options.set),
                 map=dict(options.map),
                 codes={name: dict(table) for name, table in options.codes.items()},

@@ -47,9 +47,6 @@ class Review:
             name for name in plan.nodes if name in results and plan[name].rule and self.rater.field_of(name)
         ]
         self.rows = sheet.first.to_dicts()
-        self.decimals = {
-            name: max((self._printed(name, row) for row in self.rows), default=0) for name in self.reported
-        }
         self.checked: Counter[str] = Counter()
         self.agreed: Counter[str] = Counter()
         self.unchecked: Counter[str] = Counter()
@@ -65,19 +62,17 @@ class Review:
                 "rmr_basic, f1, smr or qslope, and the inputs to recompute them from."
             )
 
-    def _printed(self, name: str, row: dict[str, Any]) -> int:
-        field = self.rater.field_of(name)
-        decimals = re.search(r"[.,](\d+)", cell_text(field.raw(row)) if field else "")
-        return min(len(decimals[1]), 9) if decimals else 0
+    def _printed_decimals(self, name: str, row: dict[str, Any]) -> int:
+        field, domain = self.rater.field_of(name), self.rater.plan[name].domain
+        digits = re.search(r"(?:[.,](\d+))?(?:[eE]([-+]?\d{1,2}))?\D*$", cell_text(field.raw(row)) if field else "")
+        decimals = len(digits[1] or "") - int(digits[2] or 0) if digits else 0
+        # A factor between 0 and 1 that is printed as 1 is 1.00, not anything from 0.5 up.
+        return decimals or (self.rater.plan[name].decimals if domain and domain.high - domain.low <= 1 else 0)
 
     def _agrees(self, name: str, row: dict[str, Any], reported: Step, computed: Any) -> bool:
         if not isinstance(computed, float):
             return bool(reported.value == computed)
-        node, decimals = self.rater.plan[name], self._printed(name, row)
-        if not decimals and node.tolerance < 0.5:
-            # A factor printed as 1 among 0.15s is 1.00, not anything from 0.5 up.
-            narrow = node.domain and node.domain.high - node.domain.low <= 1
-            decimals = max(self.decimals[name], node.decimals if narrow else 0)
+        decimals = self._printed_decimals(name, row)
         low, high = sorted(reported.span or (reported.value, reported.value))
         return snapped(max(low - computed, computed - high)) <= snapped(0.5 / 10**decimals)
 

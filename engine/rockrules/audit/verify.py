@@ -85,7 +85,7 @@ def verify(path: Path, sheet: Path | None, folders: tuple[Path, ...]) -> Iterato
 
     in_force = [each for each in record.rules.rulesets if each.in_force]
     yield _compared(record, _Replay(record, library, [f"{each.id}@{each.version}" for each in in_force]), sheet)
-    yield Finding("today's rules", _today(record, sheet, folders))
+    yield Finding("today's rules", _today(record, sheet, folders or _folders_of(record, path)))
 
 
 def _own_rulesets(record: Record) -> tuple[Library, list[str]]:
@@ -129,10 +129,14 @@ def _compared(record: Record, replay: _Replay, sheet: Path) -> Finding:
     return Finding("results", f"the same ({now.rows} rows){reworded}")
 
 
+def _folders_of(record: Record, path: Path) -> tuple[Path, ...]:
+    return tuple(filter(Path.exists, (path.parent / each for each in record.options.rules)))
+
+
 def _today(record: Record, sheet: Path, folders: tuple[Path, ...]) -> str:
     """Whether the same editions, as they stand now, would give the same. This does not decide the exit status."""
     try:
-        library = Library.load(dict.fromkeys([*folders, *filter(Path.exists, map(Path, record.options.rules))]))
+        library = Library.load(folders)
     except RockrulesError as error:
         return f"cannot be read: {error}"
     changes = []

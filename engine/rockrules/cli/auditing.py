@@ -47,7 +47,7 @@ _NO_BETTER = Text("No other edition explains them better.", "Ninguna otra ediciÃ
 _EXPLAINS = Text(
     "{agreed} of {checked} {label} values (now {now})", "{agreed} de {checked} valores de {label} (ahora {now})"
 )
-_SAME = Text("The rules of {first} and {second} are the same.", "Las reglas de {first} y {second} son iguales.")
+_SAME = Text("No rule differs.", "Ninguna regla difiere.")
 _MOVED = Text("{count} of {rows} rows move.", "Cambian {count} de {rows} filas.")
 
 
@@ -71,7 +71,14 @@ def review_sheet(run: Run, path: str, output: Path | None) -> None:
     if rules_column(sheet):
         # In our own output the results are what is under review, and the _given columns are left aside.
         measured = {name for name, node in run.setup.everything.nodes.items() if node.wins == "given"}
-        stale = [name for name in run.setup.old_results(sheet) if name in measured]
+        headers = run.setup.headers
+        stale = [
+            column
+            for column in run.setup.old_results(sheet)
+            if not (meaning := headers.meaning(column))
+            or meaning.name in measured
+            or not sheet.first.get_column(column).count()
+        ]
         stale += [
             name for name in sheet.titles if name.endswith("_given") and name.removesuffix("_given") not in measured
         ]
@@ -161,7 +168,7 @@ def diff_rulesets(run: Run, first: str, second: str, path: str | None) -> None:
     lines = differences(plans[0], plans[1], lang)
     show(f"{plans[0].editions[-1]} -> {plans[1].editions[-1]}")
     for line in [
-        *(lines or [_SAME(lang, first=ids[0], second=ids[1])]),
+        *(lines or [_SAME(lang)]),
         *provenance_differences(plans[0], plans[1], lang),
     ]:
         show(wrapped(f"- {line}"))

@@ -36,7 +36,10 @@ _SOURCE = {
     ),
     False: Text("{name} is taken from the sheet.", "{name} se toma de la hoja."),
 }
-_LEFT_OUT = Text("{count} rows without both numbers are left out.", "Se omiten {count} filas sin ambos números.")
+_LEFT_OUT = Text(
+    "{count} rows are left out, in which a number is lacking or is a range.",
+    "Se omiten {count} filas en que un número falta o es un rango.",
+)
 _CHOSEN = Text(
     "Chosen: {model}. On Cohen's scale its R is {strength}. The mean alone has a leave-one-out error of {error}.",
     "Elegido: {model}. En la escala de Cohen su R es: {strength}. La media sola da un error de validación de {error}.",
@@ -70,7 +73,8 @@ def fit_sheet(
     fits = fit_models(xs, ys)
     if not (allowed := [fit for fit in fits if model in (None, fit.model)]):
         raise RockrulesError(
-            f"No {model or 'model'} fit can be made to these {len(points)} points. It takes at least 3 (4 for a "
+            f"No {model or 'least-squares'} fit can be made to these {len(points)} points. It takes at least 3 "
+            "(4 for a "
             "quadratic) "
             "in which both quantities vary, and a logarithm takes numbers above 0."
         )

@@ -10,10 +10,11 @@ from rockrules.analysis.stability import COLUMNS, HEADINGS, Stability
 from rockrules.cli.console import progress, tell
 from rockrules.cli.options import Run
 from rockrules.cli.sheet_io import deliver, output_format, protect, rows_frame
+from rockrules.errors import RockrulesError
 from rockrules.language import Text
 from rockrules.present.safety import safety_columns, spread_lines
 from rockrules.present.terminal import rules_line, with_remarks
-from rockrules.sheets.output import write_text
+from rockrules.sheets.output import FORMATS, write_text
 
 _SEARCHING = Text("Searching for critical circles", "Buscando los círculos críticos")
 
@@ -22,6 +23,8 @@ def analyse_section(run: Run, path: Path, output: Path | None) -> None:
     drawing = output if output and output.suffix.lower() in (".html", ".htm") else None
     if drawing:
         protect(run, drawing, path)
+    if output and not drawing and not run.format and output.suffix.lower() not in FORMATS:
+        raise RockrulesError(f"{output}: the ending does not say what to write. Allowed: .html, {', '.join(FORMATS)}.")
     form = output_format(run, None if drawing else output, path)
     section, data = read_section(path)
     stability, lang = Stability(run.setup, section, data), run.options.lang

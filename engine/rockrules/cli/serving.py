@@ -3,8 +3,6 @@
 import socket
 import sys
 import webbrowser
-from dataclasses import replace
-from pathlib import Path
 
 from rockrules.cli.console import tell
 from rockrules.cli.options import Run
@@ -20,8 +18,6 @@ def serve_page(run: Run, host: str, port: int, browser: bool) -> None:
 
     setup = run.setup
     setup.plan(setup.candidates)
-    files = [Path(entry) for entry in run.options.use if entry.endswith((".yaml", ".yml"))]
-    options = replace(setup.options, rules=(*run.options.rules, *files))
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
@@ -33,5 +29,5 @@ def serve_page(run: Run, host: str, port: int, browser: bool) -> None:
         tell("It has no password: anyone who can reach this address can use it.")
     if browser and sys.stderr.isatty():
         webbrowser.open(address)
-    app = create_app(options, tuple(dict.fromkeys([*LOOPBACK_NAMES, name.lower()])))
+    app = create_app(setup.options, tuple(dict.fromkeys([*LOOPBACK_NAMES, name.lower()])))
     uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])

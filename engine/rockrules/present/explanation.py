@@ -45,6 +45,7 @@ class Entry:
     how: str
     origin: Origin
     is_result: bool
+    is_assumed: bool
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,13 @@ def explain(rater: Rater, row: Mapping[str, Any], trace: Trace, title: str = "")
         computed = step.how == "computed"
         how = _derivation(source, trace, rater.lang) if computed else _provenance(rater, row, name, step.how)
         entry = Entry(
-            name, node.label(rater.lang), _shown(node, trace, rater.lang), how, source.origin, name in results
+            name,
+            node.label(rater.lang),
+            _shown(node, trace, rater.lang),
+            how,
+            source.origin,
+            name in results,
+            step.how in ("set", "default"),
         )
         (steps if computed else inputs).append(entry)
     notes, errors = rater.wording.sentences(trace.remarks())
@@ -156,7 +163,11 @@ def _derivation(node: Node, trace: Trace, lang: Lang) -> str:
             band = next(band for band in rule.rows if band.key == step.row)
             return _HOW["bands"](lang, inputs=inputs([rule.of]), row=band.label(lang), range=band.written.in_signs())
         case Lookup():
-            return _HOW["lookup"](lang, inputs=inputs(rule.of), row=step.row)
+            return _HOW["lookup"](
+                lang,
+                inputs=inputs(rule.of),
+                row=" / ".join(plan[name].show(trace[name].value, lang) for name in rule.of),
+            )
         case Curve():
             return _HOW["curve"](lang, inputs=inputs([rule.of]))
         case Formula():

@@ -40,20 +40,26 @@ class Survey:
         self.plan, self.lang = rater.plan, rater.lang
         self.rows = sheet.first.to_dicts()
         self.systems = [system.name for system in rater.systems]
+        self._values: dict[str, list[Any]] = {}
         stations = [rater.text(row, "station") for row in self.rows]
         several_sets = any(stations) and len(set(stations)) < len(stations) and "smr" in self.systems
         self.slopes = (
             Slopes(setup.for_systems(*{"smr", "qslope"}.intersection(self.systems)), sheet)
-            if several_sets and rater.field_of("joint_dip")
+            if several_sets and rater.field_of("joint_dip") and self._names_are_faces(stations)
             else None
         )
-        self._values: dict[str, list[Any]] = {}
         if self.slopes:
             self.entries = [_of_face(self.slopes, face) for face in self.slopes.faces]
         else:
             results = rater.rate(sheet.first).to_dicts()
             self.entries = [Entry(rater.title(row), at, results[at]) for at, row in enumerate(self.rows)]
         self.entries = sorted(self.entries, key=self._rank)
+
+    def _names_are_faces(self, stations: list[str]) -> bool:
+        """With no column of sets, a name that comes with different faces is a sector's, and its rows stand alone."""
+        faces = zip(stations, self.column("slope_dip_direction"), self.column("slope_dip"), strict=True)
+        named = {face for face in faces if None not in face}
+        return self.rater.field_of("set") is not None or len(named) == len({face[0] for face in named})
 
     def values(self, name: str) -> list[Any]:
         """One for each entry; None where it has none, or where no ruleset in use has the name."""

@@ -9,7 +9,7 @@ from rockrules.errors import RulesetError, did_you_mean
 from rockrules.rules.model import RulesetSpec, validated
 from rockrules.rules.overlay import family_of, overlaid
 from rockrules.rules.ruleset import Ruleset, read_ruleset
-from rockrules.rules.shipped import PROJECT_FILE, RULESETS, yaml_files
+from rockrules.rules.shipped import PROJECT_FILES, RULESETS, yaml_files
 from rockrules.rules.yamlfile import Map, Place, parse_yaml, read_text
 
 MAX_EXTENDS = 20
@@ -43,7 +43,7 @@ class Library:
                 try:
                     text = read_text(file)
                     data = parse_yaml(text, str(file))
-                    if file == path or (file.name != PROJECT_FILE and _RULESET_KEYS & data.keys()):
+                    if file == path or (file.name not in PROJECT_FILES and _RULESET_KEYS & data.keys()):
                         library.ids_by_path[file] = str(library.add(text, data).origin)
                 except RulesetError as fault:
                     if faults is None:
@@ -99,6 +99,10 @@ class Library:
             if len(chain) > MAX_EXTENDS:
                 raise here.fault(f'the chain of "extends" is longer than the limit of {MAX_EXTENDS}.')
             base = self.get(ruleset.spec.extends, here, chain)
+            if base.family != ruleset.family and any(id_ in self.shipped for id_ in self.families[ruleset.family]):
+                raise ruleset.place("id").fault(
+                    f"an edition of {base.id} has an id such as {base.family}/{ruleset.id.rpartition('/')[2]}."
+                )
             data = overlaid(base.data, ruleset.data, set(self.families))
             ruleset = replace(ruleset, data=data, spec=validated(RulesetSpec, data), base=base)
         self._resolved[reference] = ruleset

@@ -8,7 +8,7 @@ _SAME_SIGN = str.maketrans({"’": "'", "′": "'", "´": "'", "`": "'", "‘": 
 _DECIMAL_MARK = re.compile(r"(?<=\d)[.,](?=\d)")
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)\s*[-–/]\s*(?=\d)")
 _LEADING_MINUS = re.compile(r"^\s*[-−](?=\d)")
-_IGNORED = re.compile(r"[^\w<>≤≥'+\0\1]|_")
+_IGNORED = re.compile(r"[^\w<>≤≥'+%\0\1]|_")
 
 
 @lru_cache(maxsize=16384)

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, StrictBool, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictBool, ValidationError, model_validator
 
 from rockrules.errors import RulesetError, did_you_mean
 from rockrules.language import shortened
@@ -23,6 +23,7 @@ Id = Annotated[str, Field(pattern=_PATTERNS["id"][0])]
 Reference = Annotated[str, Field(pattern=_PATTERNS["reference"][0])]
 Name = Annotated[str, Field(pattern=_PATTERNS["name"][0])]
 Colour = Annotated[str, Field(pattern=_PATTERNS["colour"][0])]
+AnyCase = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
 Word = str | Number
 Formula = Annotated[Word | StrictBool, Field(description="A formula, such as: clamp(110 - 2.5 * jv, 0, 100)")]
 Evidence = Literal["corroborated", "single-source", "approximate"]
@@ -30,6 +31,21 @@ Evidence = Literal["corroborated", "single-source", "approximate"]
 
 class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", defer_build=True)
+
+
+class Lenient(Strict):
+    """For files that people jot down: a key with nothing after it keeps its default, and a number can be a name."""
+
+    model_config = ConfigDict(coerce_numbers_to_str=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_blanks(cls, data: Any) -> Any:
+        return (
+            {key: value for key, value in (data or {}).items() if value is not None}
+            if isinstance(data, dict | None)
+            else data
+        )
 
 
 class TextSpec(Strict):
@@ -208,20 +224,45 @@ def validated(model: type[Model], data: Map) -> Model:
 
 
 def _in_words(fault: Any, model: type[BaseModel]) -> str:
-    key = str(fault["loc"][-1]) if fault["loc"] else ""
-    if fault["type"] == "missing":
-        return f'"{key}" is missing.'
-    if fault["type"] == "extra_forbidden":
-        schema = model.model_json_schema()
-        known = {name for part in (schema, *schema.get("$defs", {}).values()) for name in part.get("properties", ())}
-        return f'"{key}" is not a key that can stand here.{did_you_mean(key, known - {key})}'
-    found = shortened(repr(fault["input"]), 60)
+    path, kind = [str(part) for part in fault["loc"]], fault["type"]
+    key, found = "".join(path[-1:]), shortened(repr(fault["input"]), 60)
+    if kind == "missing":
+        return "expected two numbers, as in [0, 20]." if key.isdigit() else f'"{key}" is missing.'
+    if kind == "extra_forbidden":
+        if fault["input"] is None:
+            return f'"{key}" stands alone. Inside {{ }} a comma ends a value: write 15.5, and quote a text or formula.'
+        allowed = _keys_beside(key, fault["loc"][:-1], model)
+        return f'"{key}" is not a key that can stand here.{did_you_mean(key, allowed)} Allowed: {", ".join(allowed)}.'
     if key == "format":
-        return f"format {found} is not known to this release, which reads format 1."
-    if fault["type"] == "string_pattern_mismatch":
-        return f"found {found}; expected {dict(_PATTERNS.values()).get(fault['ctx']['pattern'], 'another form')}."
-    if fault["type"] in ("model_type", "dict_type"):
-        return f"found {found}; expected keys with values, such as {{en: ...}} for a text."
-    if fault["type"] == "string_type":
-        return f'found {found}; expected a text. Put an interval in quotes: "[0, 25)". A version has three parts.'
-    return f"found {found}; {fault['msg'].removeprefix('Value error, ').replace('Input should be', 'expected')}."
+        return f"found {found}; this release reads format 1, written as a bare number."
+    if kind == "string_pattern_mismatch" or key == "version":
+        pattern = fault["ctx"]["pattern"] if key != "version" else _PATTERNS["version"][0]
+        return f"found {found}; expected {dict(_PATTERNS.values()).get(pattern, 'another form')}."
+    if kind in ("model_type", "dict_type"):
+        is_text = fault.get("ctx", {}).get("class_name") == TextSpec.__name__
+        return f"found {found}; expected {'a text, as in {en: ..., es: ...}' if is_text else 'keys with values'}."
+    if key in ("range", "domain"):
+        return f'found {found}; expected an interval in quotes, such as "[0, 25]".'
+    if kind == "too_long" and fault["ctx"]["field_type"] == "Tuple":
+        return f"found {found}; expected two numbers, with a point as the decimal mark."
+    return f"found {found}; {fault['msg'].replace('Input should be', 'expected')}."
+
+
+def _keys_beside(key: str, path: tuple[Any, ...], model: type[BaseModel]) -> list[str]:
+    """Those of the model that the key stands in, found by following the path through the schema."""
+    schema = model.model_json_schema()
+    parts = [schema]
+    for step in (*path, None):
+        for part in parts:
+            parts += [
+                *part.get("anyOf", ()),
+                *([schema["$defs"][part["$ref"].rpartition("/")[2]]] if "$ref" in part else ()),
+            ]
+        if step is None:
+            break
+        inner = (
+            part.get("properties", {}).get(step) or part.get("additionalProperties") or part.get("items")
+            for part in parts
+        )
+        parts = [each for each in inner if isinstance(each, dict)] or parts
+    return list(dict.fromkeys(name for part in parts for name in part.get("properties", ()) if name != key))

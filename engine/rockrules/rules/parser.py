@@ -1,5 +1,6 @@
 """Parse a formula's text, and check the types of its parts."""
 
+import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
@@ -86,13 +87,16 @@ def parse_formula(written: str | float | bool, place: Place) -> Formula:
     text = " ".join(written.split()) if isinstance(written, str) else str(written).lower().removesuffix(".0")
     if len(text) > MAX_LENGTH:
         raise place.fault(f"the formula is longer than the limit of {MAX_LENGTH} characters.")
+    if ", " in text and (comma := re.search(r"\d+,\d+", text)):
+        raise place.fault(f'"{comma[0]}" is unclear: write a decimal with a point, and a space after a comma.')
     try:
         tree = _tree(text)
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         at = len(text) if ended else error.column - 1
         problem = "stops too early" if ended else "cannot be read from this point"
-        raise place.fault(f"the formula {problem}:\n    {text}\n    {' ' * at}^") from None
+        hint = "Operators: + - * / ^ < <= > >= == != and or not. Join two comparisons with and."
+        raise place.fault(f"the formula {problem}:\n    {text}\n    {' ' * at}^\n{hint}") from None
     except ValueError as error:
         raise place.fault(f"{error}.") from None
     if height(tree) > MAX_HEIGHT:

@@ -7,13 +7,17 @@ _HOME = _PACKAGE if (_PACKAGE / "rulesets").is_dir() else _PACKAGE.parents[1]
 
 RULESETS = _HOME / "rulesets"
 SCHEMAS = _HOME / "schemas"
-PROJECT_FILE = "rockrules.yaml"
+PROJECT_FILES = ("rockrules.yaml", "rockrules.yml")
+
+
+def is_yaml(name: str) -> bool:
+    return name.lower().endswith((".yaml", ".yml"))
 
 
 def yaml_files(folder: Path) -> list[Path]:
     """Every YAML file below the folder, but for hidden ones."""
     return sorted(
         file
-        for file in folder.rglob("*.y*ml")
-        if file.suffix in (".yaml", ".yml") and not any(part[0] == "." for part in file.parts[len(folder.parts) :])
+        for file in folder.rglob("*.[yY]*")
+        if is_yaml(file.name) and not any(part[0] == "." for part in file.parts[len(folder.parts) :])
     )

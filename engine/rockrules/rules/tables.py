@@ -45,9 +45,14 @@ class TableBuilder:
 
     @property
     def type(self) -> Type:
-        for value, place in self.values:
-            if self.choices and not isinstance(value, str | None):
-                raise place.fault(f"this table mixes numbers with words ({', '.join(self.choices)}).")
+        words = [(value, place) for value, place in self.values if isinstance(value, str)]
+        numbers = [(value, place) for value, place in self.values if not isinstance(value, str | None)]
+        if words and numbers:
+            odd, place = words[0] if len(words) <= len(numbers) else numbers[0]
+            raise place.fault(
+                f'"{odd}" does not fit: a table holds numbers or words, not both. '
+                'A number has a decimal point and no quotes; a range is written "[15, 17]".'
+            )
         return "choice" if self.choices else "number"
 
     def _argument(self, name: str, wanted: Type) -> Node:
@@ -89,7 +94,7 @@ class TableBuilder:
                 value, self.choices[key] = key, choice_of(key, row, row.colour)
             elif row.error is None:
                 if row.value is None:
-                    raise place.fault(f'row "{key}" has no value.')
+                    raise self.data.place_of("rows", key, "value").fault(f'row "{key}" has no value.')
                 value = self._value(row.value, self.data.place_of("rows", key, "value"))
             rows.append(
                 Band(

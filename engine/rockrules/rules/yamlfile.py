@@ -96,6 +96,8 @@ def parse_yaml(text: str, file: str) -> Map:
         raise place.fault(f"this is not valid YAML: {error.problem}. {hint}") from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise start.fault(f"this is not valid YAML: {str(error).splitlines()[0]}.") from None
+    if document is None:
+        return Map(start)
     if not isinstance(document, Map):
         raise start.fault('expected lines of the form "key: value".')
     return document

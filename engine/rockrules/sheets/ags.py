@@ -68,7 +68,9 @@ class _Log:
             text = data.decode("cp1252", "replace")
         try:
             groups = ags4.AGS4_to_dict(
-                io.StringIO(text, newline=None), get_line_numbers=True, rename_duplicate_headers=False
+                io.StringIO("".join(f"{line.strip()}\n" for line in io.StringIO(text, newline=None))),
+                get_line_numbers=True,
+                rename_duplicate_headers=False,
             )[0]
         except Exception as error:  # A malformed file raises KeyError, IndexError or csv.Error as well as AGS4Error.
             raise SheetError(f"{name}: this is not valid AGS4 ({error}).") from None

@@ -47,6 +47,11 @@ class Prepared:
         if (rater := self.raters.get(keys)) is None:
             if not all(isinstance(key, str) for key in keys):
                 raise RockrulesError(f"A record's keys are the names of inputs; these are not all text: {keys}.")
+            headers = self.setup.headers
+            if sets := [
+                key for key in keys if not headers.meaning(key) and (part := headers.set_column(key)) and part.marked
+            ]:
+                raise RockrulesError(f"A record holds one joint set. Rate several ({', '.join(sets)}) with rate_table.")
             if len(self.raters) > _MAX_KEPT:
                 self.raters.clear()
             rater = self.raters[keys] = first_use(self.setup.rater(blank_sheet("the record", keys)))

@@ -6,6 +6,7 @@ import numbers
 import re
 from collections.abc import Mapping
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 from rockrules.evaluate.remarks import ALLOWED, allowed
@@ -72,8 +73,13 @@ def cell_text(raw: Any) -> str:
     if isinstance(raw, list | tuple):
         return "; ".join(map(cell_text, raw))
     if isinstance(raw, numbers.Real | Decimal) and not isinstance(raw, numbers.Integral):
-        return repr(float(raw)).removesuffix(".0")
+        # Through its own text, so that a 32-bit 0.6 stays 0.6 and does not become 0.60000002.
+        return (repr(float(raw)) if isinstance(raw, Fraction) else str(raw)).removesuffix(".0")
     return cell_text(raw.tolist()) if getattr(raw, "ndim", 0) else str(raw)
+
+
+def _side(key: str) -> tuple[bool, bool]:
+    return bool(set(key) & set("<≤")), bool(set(key) & set(">≥"))
 
 
 class CellReader:
@@ -89,7 +95,7 @@ class CellReader:
         self._range = re.compile(rf"({NUMBER}){_UNIT} ?(?:{between}) ?({NUMBER}){_UNIT}", re.IGNORECASE)
         month = rf"(?:{'|'.join(map(re.escape, plan.words.get('months', ('(?!)',))))})[a-z]{{0,7}}\.?"
         self._date = re.compile(
-            rf"\d\d?[-/ ](de )?{month}([-/ ]\d+)?|{month}[-/ ]\d+|\d{{1,4}}([-/])\d\d?\3\d{{2,4}}([ T].*)?",
+            rf"\d\d?([-/]| de ){month}([-/ ]\d+)?|{month}[-/]\d+|\d{{1,4}}([-/])\d\d?\3\d{{2,4}}([ T].*)?",
             re.IGNORECASE,
         )
         self._spellings: dict[str, dict[str, tuple[str, str]]] = {}
@@ -154,7 +160,8 @@ class CellReader:
 
     def _unknown_word(self, node: Node, text: str) -> CellError:
         known = self.spellings(self.plan[node.described_by] if node.described_by else node)
-        close = difflib.get_close_matches(match_key(text[:100]), known, n=1)
+        key = match_key(text[:100])
+        close = difflib.get_close_matches(key, [each for each in known if _side(each) == _side(key)], n=1)
         return self.refusal(node, _NOT_A_WORD, _SUGGESTION(self.lang, word=known[close[0]][1].lower()) if close else "")
 
     def number(self, node: Node, text: str, unit: str, marks: Marks) -> Step:

@@ -12,12 +12,10 @@ import polars as pl
 
 from rockrules.errors import SheetError
 from rockrules.language import Text
+from rockrules.sheets.heading import SEARCH_ROWS, Recogniser, find_heading
 from rockrules.sheets.sheet import (
-    HEADER_SEARCH_ROWS,
     SURPLUS,
-    Recogniser,
     Sheet,
-    find_heading,
     frame_of,
     numbered,
     sheet_from_grid,
@@ -34,10 +32,10 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# What Excel writes on Windows, on a Mac and as "MS-DOS". Letters that Spanish uses tell them apart.
+# What Excel writes on Windows, on a Mac and as "MS-DOS". Letters and signs in likely places tell them apart.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _CODE_PAGE = Text("The text is not UTF-8; it is read as {name}.", "El texto no es UTF-8; se lee como {name}.")
-_LIKELY_LETTERS = re.compile("[áéíóúñüÁÉÍÓÚÑ°º²³]")
+_LIKELY_LETTERS = re.compile(r"(?<=[a-z])[áéíóúñü]|[áéíóúñüÁÉÍÓÚÑ](?=[a-z])|(?<=[A-Z])[ÁÉÍÓÚÑ]|[°²³]|(?<=[\d ])[º–—]")
 
 
 def read_delimited(file: BinaryIO, name: str, recognises: Recogniser, size: int | None) -> Sheet:
@@ -59,7 +57,7 @@ def read_delimited(file: BinaryIO, name: str, recognises: Recogniser, size: int 
 
 def _fitness(head: str, separator: str, recognises: Recogniser) -> tuple[int, int, int]:
     try:
-        grid = list(islice(_reader(head, separator, strict=False), HEADER_SEARCH_ROWS))
+        grid = list(islice(_reader(head, separator, strict=False), SEARCH_ROWS))
     except csv.Error:
         return -1, 0, 0
     heading = find_heading(grid, recognises)

@@ -33,6 +33,8 @@ class Field:
     meaning: Meaning
     names: tuple[str, ...]
     suspect: bool = False
+    # A word that only notes read, such as a rock's name in RMR: one that is not known is a note, not an error.
+    advisory: bool = False
     _known: dict[str, dict[str, Step]] = field(default_factory=dict, repr=False)
 
     @property
@@ -56,10 +58,14 @@ class Field:
     def _read(self, reader: CellReader, raw: Any) -> dict[str, Step]:
         meaning, name = self.meaning, self.meaning.name
         if meaning.convention:
-            return read_plane(reader, reader.plan.planes[name], meaning.convention, raw, self.header, self.suspect)
+            return read_plane(
+                reader, reader.plan.planes[name], meaning.convention, raw, self.header, meaning.unit, self.suspect
+            )
         steps = reader.read(reader.plan[name], raw, self.header, meaning.unit)
         if self.suspect and 0 < (steps.get(name, ABSENT).value or 0) <= 1:
             return {name: reader.invalid(name, self.header, raw, CellError(_FRACTIONS(reader.lang)))}
+        if self.advisory and name in steps and steps[name].invalid:
+            return {name: replace(steps[name], remarks=(steps[name].remarks[0]._replace(kind="cell_note"),))}
         return steps
 
     def plain_numbers(self, reader: CellReader) -> tuple[float, Interval] | None:

@@ -10,7 +10,9 @@ from rockrules.sheets.sheet import ROW, Sheet, numbered, unique_columns
 
 
 def is_pandas(table: Any) -> bool:
-    return type(table).__module__.partition(".")[0] == "pandas" and hasattr(table, "columns")
+    return hasattr(table, "columns") and any(
+        kind.__module__.partition(".")[0] == "pandas" for kind in type(table).__mro__
+    )
 
 
 def sheet_from_frame(table: Any) -> Sheet:
@@ -30,9 +32,13 @@ def _series(name: str, cells: Any) -> pl.Series:
     """pandas writes an empty cell as NaN, so here alone NaN is absent, not invalid."""
     if str(cells.dtype) in ("float64", "float32", "int64", "int32"):
         return pl.Series(name, cells.to_numpy(), nan_to_null=True)
+    import numpy as np
+
     blanks = cells.isna().tolist()
     return pl.Series(
-        name, [None if blank else cell_text(raw) for raw, blank in zip(cells, blanks, strict=True)], pl.String
+        name,
+        [None if blank else cell_text(raw) for raw, blank in zip(np.asarray(cells.array), blanks, strict=True)],
+        pl.String,
     )
 
 

@@ -9,7 +9,7 @@ from rockrules.errors import RockrulesError, did_you_mean
 from rockrules.rules.matching import match_key
 from rockrules.rules.plan import Plan
 from rockrules.sheets.orientations import Convention
-from rockrules.sheets.units import NO_UNIT, is_unit, unit_key
+from rockrules.sheets.units import NO_UNIT, is_unit, may_be_unit, unit_key
 
 MAX_HEADER_LENGTH = 200
 _BRACKETS = re.compile(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]\W*")
@@ -48,6 +48,7 @@ class Headers:
             for spelling in (name, *node.label, *node.aliases)
         }
         self.spellings.pop("", None)
+        self.value_words = set(map(match_key, plan.words.get("value", ())))
         self.mapped = {match_key(header): target for header, target in mapped.items()}
         self.plane_words = {match_key(word): kind for kind in _PLANE_WORDS for word in plan.words.get(kind, ())}
         self.plane_words |= {
@@ -73,30 +74,50 @@ class Headers:
         return bool(self.meaning(header) or self.list_part(header) or self.set_column(header))
 
     def target(self, header: str) -> str:
-        """The header after --map. Its unit stays, unless the map gives one."""
-        if not self.mapped:
-            return header
-        for stem, unit in _readings(header):
-            if (target := self.mapped.get(match_key(stem))) is not None:
-                unit = unit or next((unit for _, unit in _readings(header) if is_unit(unit)), "")
-                stated = any(is_unit(unit) for _, unit in _readings(target))
-                return f"{target} ({unit})" if target and unit and not stated else target
-        return header
+        """The header after --map. Its unit or convention stays, unless the map gives one."""
+        target = next((self.mapped[key] for key in self.map_keys(header)), None)
+        return header if target is None else target and self._with_what_is_said(target, header)
+
+    def map_keys(self, header: str) -> list[str]:
+        return [key for stem, _ in _readings(header) if (key := match_key(stem)) in self.mapped] if self.mapped else []
+
+    def _with_what_is_said(self, target: str, header: str) -> str:
+        part = self.set_column(target)
+        meaning = self.meaning(target) or (part.meaning if part else None)
+        if meaning and (meaning.unit or (meaning.convention and meaning.convention.direction)):
+            return target
+        said = [*(unit for _, unit in _readings(header)), *re.findall(r"[(\[]([^()\[\]]*)[)\]]", header)]
+        if meaning and meaning.convention:
+            words = [header, *header.split(maxsplit=1)[1:]]
+            kept = [each for each in said if self._may_be_convention(each)] + [
+                each for each in words if "/" in each and self._plane_meaning(each)
+            ]
+        else:
+            kept = [each for each in said if is_unit(each) or (may_be_unit(each) and not each.isalpha())]
+        return f"{target} ({kept[0]})" if kept else target
+
+    def _may_be_convention(self, text: str) -> bool:
+        """Any remark but a single word that is none of a plane's, such as "(fault)"."""
+        words = re.findall(r"[^\W_]+", text)
+        return not is_unit(text) and (len(words) > 1 or any(match_key(word) in self.plane_words for word in words))
 
     def meaning(self, header: str) -> Meaning | None:
         for stem, unit in _readings(header):
-            if name := self.spellings.get(match_key(stem)):
+            plane, name = self._plane_meaning(stem), self.spellings.get(match_key(stem))
+            if plane and plane.convention and (not name or "/" in stem):
+                return replace(plane, unit=unit if self._may_be_convention(unit) or is_unit(unit) else "")
+            if name:
                 unclear = bool(unit) and not is_unit(unit) and unit_key(unit) not in NO_UNIT
-                unclear = unclear and unit_key(unit) != unit_key(self.plan[name].unit or "")
-                return Meaning(name, unit, weak=unclear)
-            if found := self._plane_meaning(stem):
-                return replace(found, unit=unit)
-        return None
+                return Meaning(name, unit, weak=unclear and unit_key(unit) != unit_key(self.plan[name].unit or ""))
+            if plane:
+                return replace(plane, unit=unit)
+        plain = " ".join(word for word in header.split() if match_key(word) not in self.value_words)
+        return self.meaning(plain) if plain and plain != " ".join(header.split()) else None
 
     def _plane_meaning(self, text: str) -> Meaning | None:
-        key = match_key(text)
-        words = self._plane_word.findall(key)
-        if "".join(words) != key:
+        keys = [match_key(part) for part in text.split("/")]
+        words = [word for key in keys for word in self._plane_word.findall(key)]
+        if "".join(words) != "".join(keys):
             return None
         kinds = [self.plane_words[word] for word in words]
         named = {kind[3:] for kind in kinds if kind.startswith("of ")}
@@ -135,7 +156,7 @@ class Headers:
             return None
         rest = " ".join(f"{header[: mark.start()]} {header[mark.end() :]}".replace("()", "").strip(" _-:.,").split())
         marked = mark.re is self._set_mark
-        for candidate in (rest, f"{self.set_plane} {rest}".strip()) if marked else (rest,):
+        for candidate in (f"{self.set_plane} {rest}".strip(), rest) if marked else (rest,):
             meaning = self.meaning(candidate)
             if meaning and (meaning.name == self.set_plane if meaning.convention else self._of_a_set(meaning.name)):
                 return SetColumn(str(int(mark[1])), candidate, meaning, marked)
@@ -148,7 +169,13 @@ class Headers:
     def suggestion(self, header: str) -> str | None:
         stem = match_key(list(_readings(header[:MAX_HEADER_LENGTH]))[-1][0])
         close = difflib.get_close_matches(stem, self.spellings, n=1, cutoff=0.8)
-        return self.spellings[close[0]] if close else None
+        # Sharing all but a letter with a short word, as "notes" does with "norte", is chance unless it only adds one.
+        likely = (
+            close
+            and (len(stem) > 5 or set(close[0]) <= set(stem) or set(stem) <= set(close[0]))
+            and stem not in self.value_words
+        )
+        return self.spellings[close[0]] if likely else None
 
 
 def _readings(header: str) -> Iterator[tuple[str, str]]:
@@ -159,7 +186,7 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
         return
     if brackets := _BRACKETS.fullmatch(header):
         yield brackets[1], brackets[2].strip()
-    for gap in re.finditer(r"[ _,/]+", header):
+    for gap in re.finditer(r" (in|en) |[ _,/]+|(?=%)", header):
         unit = header[gap.end() :]
         if is_unit(unit) or is_unit(unit := unit.replace("_", "/")):
             yield header[: gap.start()], unit

@@ -8,8 +8,8 @@ from typing import Annotated, Literal
 from pydantic import Field, StrictBool
 
 from rockrules.language import Lang
-from rockrules.rules.model import Strict, Word, validated
-from rockrules.rules.shipped import PROJECT_FILE
+from rockrules.rules.model import AnyCase, Lenient, Word, validated
+from rockrules.rules.shipped import PROJECT_FILES, is_yaml
 from rockrules.rules.yamlfile import parse_yaml, read_text
 from rockrules.sheets.cells import cell_text
 
@@ -28,13 +28,18 @@ class Options:
     # A project's editions rank below `use`, and need not reach anything: they stand for every run.
     project_use: tuple[str, ...] = ()
 
+    @property
+    def paths(self) -> tuple[Path, ...]:
+        """The folders of rulesets, and the files that are named as editions."""
+        return tuple(dict.fromkeys([*self.rules, *(Path(entry) for entry in self.use if is_yaml(entry))]))
+
     def using(self, *ids: str) -> "Options":
         """With editions that beat all the others."""
         families = {id_.rpartition("/")[0] for id_ in ids}
         return replace(self, use=(*ids, *(id_ for id_ in self.use if id_.rpartition("/")[0] not in families)))
 
 
-class ProjectSpec(Strict):
+class ProjectSpec(Lenient):
     """rockrules.yaml: options for every command run on this folder's sheets. The command line beats them."""
 
     format: Literal[1] = 1
@@ -44,15 +49,20 @@ class ProjectSpec(Strict):
     set: dict[str, Word | StrictBool] = {}
     map: dict[str, str | None] = Field({}, description="A header, and the input that it is read as; null to pass it")
     codes: dict[str, dict[str, Word]] = Field({}, description="For each input, the site's codes and what they mean")
-    lang: Lang = "en"
+    lang: Annotated[Lang, AnyCase] = "en"
     sheet: Word | None = None
-    bounds: StrictBool = False
+    bounds: bool = False
     output_format: Literal["table", "csv", "json"] | None = None
 
 
 def find_project_file(*folders: Path) -> Path | None:
     """The nearest one at or above the first folder that has any."""
-    candidates = (above / PROJECT_FILE for folder in folders for above in (folder.resolve(), *folder.resolve().parents))
+    candidates = (
+        above / name
+        for folder in folders
+        for above in (folder.resolve(), *folder.resolve().parents)
+        for name in PROJECT_FILES
+    )
     return next((path for path in candidates if path.is_file()), None)
 
 

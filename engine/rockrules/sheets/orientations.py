@@ -10,6 +10,7 @@ from rockrules.language import Text
 from rockrules.rules.plan import Plane
 from rockrules.sheets.cells import CellError, CellReader
 from rockrules.sheets.numbers import Marks
+from rockrules.sheets.units import conversion
 
 _POINTS = {"N": 0, "NE": 45, "E": 90, "SE": 135, "S": 180, "SW": 225, "W": 270, "NW": 315}
 _ANGLE = r"-?[0-9]+(?:[.,][0-9]+)?"
@@ -24,8 +25,14 @@ _NOT_A_PLANE = Text(
     "no es una orientación. Se admite: {form}, o rumbo y buzamiento como N60E/20SE.",
 )
 _NO_SIDE = Text(
-    'is a strike that does not say which way the plane dips. Add the side, as in N60E/20SE, or "RHR" to the header.',
-    'es un rumbo que no dice hacia dónde buza el plano. Añada el lado, como en N60E/20SE, o "RMD" al encabezado.',
+    'is a strike that does not say which way the plane dips. Add the side, as in N60E/20SE, or "RHR" to the header. '
+    'If it is a dip direction, head it "DipDir".',
+    'es un rumbo que no dice hacia dónde buza el plano. Añada el lado, como en N60E/20SE, o "RMD" al encabezado. '
+    'Si es una dirección de buzamiento, titúlela "DipDir".',
+)
+_UNKNOWN_FORM = Text(
+    'stands under "{form}", which is not a known form. Allowed: (DipDir/Dip), (Dip/DipDir), (Strike/Dip RHR).',
+    'está bajo "{form}", que no es una forma conocida. Se admite: (DipDir/Dip), (Dip/DipDir), (Rumbo/Buz RMD).',
 )
 _WRONG_SIDE = Text("names a side that does not fit its direction.", "indica un lado que no concuerda con su dirección.")
 _SEEMS_REVERSED = Text(
@@ -52,14 +59,17 @@ def seems_dip_first(texts: Iterable[str]) -> bool:
 
 
 def read_plane(
-    reader: CellReader, plane: Plane, convention: Convention, raw: Any, header: str, suspect: bool
+    reader: CellReader, plane: Plane, convention: Convention, raw: Any, header: str, unit: str, suspect: bool
 ) -> dict[str, Step]:
+    """`unit` is whatever else the header says."""
     names = plane.dip_direction, plane.dip
     try:
         text = reader.tidy(raw)
         if all(reader.is_blank(part.strip()) for part in text.split(";")):
             return {}
         reader.refuse_date(text)
+        if conversion(unit, reader.plan[plane.dip].unit) is None:
+            raise CellError(_UNKNOWN_FORM(reader.lang, form=unit))
         values = _angles(reader, plane, convention, text, suspect)
     except CellError as error:
         # One remark serves both inputs.
@@ -86,7 +96,9 @@ def _angles(reader: CellReader, plane: Plane, convention: Convention, text: str,
     if not is_bearing:
         direction = angle(plane.dip_direction, written.lstrip("N"))
     elif any(map(str.isdigit, written)):
-        turn = angle(plane.dip, written[1:-1]) * (1 if written[0] + written[-1] in ("NE", "SW") else -1)
+        turn = angle(plane.dip_direction if written[0] == "N" else plane.dip, written[1:-1]) * (
+            1 if written[0] + written[-1] in ("NE", "SW") else -1
+        )
         direction = (_POINTS[written[0]] + turn) % 360
     else:
         direction = float(_POINTS[written[0]])
@@ -97,8 +109,9 @@ def _angles(reader: CellReader, plane: Plane, convention: Convention, text: str,
         options = [direction]
     else:
         options = [(direction + turn) % 360 for turn in ((90,) if convention.right_hand and not side else (90, 270))]
+        options += [direction] if side and not (convention.direction or is_bearing) else []
     if side:
         options = [option for option in options if abs((option - _POINTS[side] + 180) % 360 - 180) <= 45]
-    if not options or (len(options) == 2 and dip not in (0, 90)):
+    if not options or (len(options) == 2 and (side or dip not in (0, 90))):
         raise CellError((_NO_SIDE if options else _WRONG_SIDE)(reader.lang))
     return options[0], dip

@@ -17,7 +17,14 @@ from rockrules.sheets.numbers import NUMBER
 from rockrules.sheets.rater import Rater
 
 MAX_ROWS, MAX_TEXT = 1_048_575, 32_767
-HEADER = {"bold": True, "text_wrap": True, "valign": "vcenter", "bg_color": "#1f3a4d", "font_color": "white"}
+HEADER = {
+    "bold": True,
+    "text_wrap": True,
+    "align": "center",
+    "valign": "vcenter",
+    "bg_color": "#1f3a4d",
+    "font_color": "white",
+}
 PALE_HEADER = HEADER | {"bg_color": "#dde3e8", "font_color": "black"}
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,13})(\.[0-9]{0,9}[1-9])?")
 _RULESET_HEADERS = Text(
@@ -88,7 +95,7 @@ class _Column:
     def width(self, cells: pl.Series) -> float:
         shown = [self.node.show(value, self.lang) if self.node else cell_text(value) for value in cells.head(200)]
         longest_word = max(map(len, self.heading.split()), default=0)
-        return min(45, max(9, longest_word + 3, len(self.heading) / 3 + 4, *(len(text) + 2 for text in shown)))
+        return min(45, max(9, longest_word + 3, len(self.heading) / 3 + 4, *(len(text) + 3 for text in shown)))
 
     def write(self, sheet: Any, row: int, at: int, value: Any) -> None:
         node = self.node
@@ -102,7 +109,9 @@ class _Column:
             sheet.write_string(row, at, (Text("yes", "sí") if value else Text("no", "no"))(self.lang))
         elif node:
             colour = node.choices[value].colour if value in node.choices else None
-            sheet.write_string(row, at, node.show(value, self.lang), self.style(bg_color=colour) if colour else None)
+            sheet.write_string(
+                row, at, node.show(value, self.lang), self.style(indent=1, **({"bg_color": colour} if colour else {}))
+            )
         elif len(text := cell_text(value)) > MAX_TEXT:
             raise SheetError(
                 f'Row {row}, column "{self.name}": a workbook cell holds {MAX_TEXT:,} characters. Write CSV.'

@@ -14,6 +14,7 @@ from rockrules.language import Text
 from rockrules.rules.editions import choose_editions
 from rockrules.rules.library import Library
 from rockrules.rules.link import link
+from rockrules.rules.matching import match_key
 from rockrules.rules.needs import possible_names
 from rockrules.rules.overlay import family_of
 from rockrules.rules.plan import Plan, System
@@ -26,7 +27,7 @@ from rockrules.sheets.options import Options
 from rockrules.sheets.rater import Rater
 from rockrules.sheets.reshape import earlier_results, rules_column, with_one_row_a_set, without_columns
 from rockrules.sheets.sheet import Sheet
-from rockrules.sheets.survey import holds_no_planes, is_filled, is_suspect, marks_of
+from rockrules.sheets.survey import holds_no_planes, holds_planes, is_filled, is_suspect, marks_of
 from rockrules.sheets.systems import choose_systems
 
 SHEET_FAMILY = "sheet"
@@ -34,6 +35,11 @@ _DROPPED = Text(
     '"{column}" is not an input of the edition in use, so it has no part in the rating.',
     '"{column}" no es un dato de la edición en uso, así que no interviene en la valoración.',
 )
+_UNREAD_PLANES = Text(
+    'Column "{column}" seems to hold orientations, and is not read. If it is a joint set, add --map "{column}=J9".',
+    'La columna "{column}" parece tener orientaciones y no se lee. Si es una familia, añada --map "{column}=J9".',
+)
+_UNUSED_MAP = Text('--map: there is no column "{header}".', '--map: no hay una columna "{header}".')
 _UNUSED_SET = Text(
     "--set {name} is not used by the systems rated.", "--set {name} no interviene en los sistemas valorados."
 )
@@ -41,13 +47,17 @@ _UNUSED_SET = Text(
 
 class Setup:
     def __init__(self, options: Options, library: Library | None = None) -> None:
-        files = [Path(entry) for entry in options.use if entry.endswith((".yaml", ".yml"))]
-        self.library = library or Library.load([*options.rules, *files])
+        self.library = library or Library.load(options.paths)
         named = [self.library.ids_by_path.get(Path(entry), entry) for entry in options.use]
         systems = [name.strip().lower() for entry in options.systems for name in entry.split(",")]
         editions = [name for name in systems if name.partition("@")[0] in self.library.ids]
         systems = [family_of(name) if name in editions else self._system(name) for name in systems]
-        self.options = replace(options, systems=tuple(dict.fromkeys(systems)), use=(*named, *editions))
+        self.options = replace(
+            options,
+            systems=tuple(dict.fromkeys(systems)),
+            use=(*named, *editions),
+            rules=options.paths if library is None else options.rules,
+        )
         self._plans: dict[tuple[str, ...], Plan] = {}
 
     def _system(self, name: str) -> str:
@@ -159,10 +169,17 @@ class Setup:
 
         fields = one_for_each_input(fields, wanted, plan, sheet.name)
         reader = CellReader(plan, lang, marks_of(fields, sheet, plan), self._codes)
+        rating = set(plan.behind(task.results))
         for each in fields:
             each.suspect = is_suspect(each, sheet, plan)
+            each.advisory = plan[each.names[0]].type == "choice" and each.names[0] not in rating
         read = {column for each in fields for column in each.columns}
         passed = {column: self._near_miss(title) for column, title in sheet.titles.items() if column not in read}
+        notices += [
+            _UNREAD_PLANES(lang, column=column) for column in passed if plan.planes and holds_planes(sheet, column)
+        ]
+        mapped = {key for title in sheet.titles.values() for key in self.headers.map_keys(title)}
+        notices += [_UNUSED_MAP(lang, header=header) for header in self.options.map if match_key(header) not in mapped]
         bounds = possible_names(survey, given) if self.options.bounds else None
         return Rater(
             task,

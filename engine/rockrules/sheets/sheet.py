@@ -9,18 +9,18 @@ import polars as pl
 
 from rockrules.errors import SheetError
 from rockrules.language import Text, shortened
-from rockrules.sheets.units import NO_UNIT, is_unit, unit_key
+from rockrules.sheets.heading import MAX_COLUMNS, Grid, Heading, Recogniser, find_heading, is_number
 
 # Hidden columns: the row's number in its file, and the cells that it has beyond the header's.
 ROW, SURPLUS = "\x1frow", "\x1fsurplus"
-MAX_COLUMNS = 2000
-HEADER_SEARCH_ROWS = 50
 
 _HEADER_ROW = Text("The headers are on row {row}.", "Los encabezados están en la fila {row}.")
+_SHORT_ROWS = Text(
+    "Rows with fewer cells than there are headers: {rows}. Check that no cell was left out before their end.",
+    "Filas con menos celdas que encabezados: {rows}. Compruebe que no falte una celda antes del final.",
+)
+_MARKED = re.compile(r"[#*]|[^\W\d][\w ]*: ")
 _NOTE_ROW = Text('Row {row} is taken as a note: "{text}".', 'La fila {row} se toma como nota: "{text}".')
-
-Grid = Sequence[Sequence[str]]
-Recogniser = Callable[[str], bool]
 
 
 @dataclass
@@ -46,74 +46,6 @@ class Sheet:
 
     def changed(self, titles: dict[str, str], change: Callable[[pl.DataFrame], pl.DataFrame]) -> "Sheet":
         return replace(self, titles=titles, first=change(self.first), rest=map(change, self.rest) if self.rest else ())
-
-
-@dataclass(frozen=True)
-class Heading:
-    start: int
-    end: int
-    titles: list[str]
-    recognised: int
-
-
-def find_heading(grid: Grid, recognises: Recogniser) -> Heading | None:
-    """The row with the most known headers, with a row of group names above it and a row of units below."""
-    rows = [[cell.strip() for cell in row[: MAX_COLUMNS + 1]] for row in grid[:HEADER_SEARCH_ROWS]]
-    known: dict[str, bool] = {}
-
-    def is_known(title: str) -> bool:
-        if title not in known:
-            known[title] = any(map(str.isalpha, title)) and recognises(title)
-        return known[title]
-
-    def heading(start: int, end: int, titles: list[str]) -> Heading:
-        return Heading(start, end, titles, sum(map(is_known, set(titles))))
-
-    candidates: list[Heading] = []
-    for at, row in enumerate(rows):
-        if any(row):
-            candidates.append(heading(at, at + 1, row))
-            if at and candidates[-1].recognised and any(rows[at - 1]) and not any(map(_is_number, row)):
-                candidates.append(heading(at - 1, at + 1, _under_groups(rows[at - 1], row, is_known)))
-            if sum(map(_is_number, row)) > 2 and any(each.recognised > 2 for each in candidates):
-                break
-    if not candidates:
-        return None
-    best = max(candidates, key=lambda each: (each.recognised, 0 if each.recognised else sum(map(bool, each.titles))))
-    if best.end < len(rows) and _is_units_row(units := rows[best.end]):
-        units = [*units, *[""] * len(best.titles)]
-        titles = [_with_unit(title, unit, at) for at, (title, unit) in enumerate(zip(best.titles, units, strict=False))]
-        return Heading(best.start, best.end + 1, titles, best.recognised)
-    return best
-
-
-def _is_number(cell: str) -> bool:
-    return bool(re.fullmatch(r"[-+<>]? ?[0-9][0-9.,]*", cell))
-
-
-def _under_groups(above: list[str], row: list[str], is_known: Recogniser) -> list[str]:
-    titles, group = [], ""
-    for upper, lower in zip([*above, *[""] * len(row)], [*row, *[""] * (len(above) - len(row))], strict=False):
-        group = upper or group
-        if lower and is_unit(lower):
-            titles.append(f"{upper} ({lower.strip('()[]')})")
-        else:
-            titles.append(f"{group} {lower}" if lower and group and is_known(f"{group} {lower}") else lower or upper)
-    return titles
-
-
-def _is_units_row(row: list[str]) -> bool:
-    cells = [cell for cell in row if unit_key(cell) not in NO_UNIT]
-    units = sum(map(is_unit, cells))
-    return units > 0 and 2 * units >= len(cells) and not any(map(_is_number, cells))
-
-
-def _with_unit(title: str, unit: str, position: int) -> str:
-    """The unit joins the header, so that it stays with the column in the results."""
-    is_row_label = position == 0 and not is_unit(unit)
-    if unit_key(unit) in NO_UNIT or is_row_label or title.rstrip(")]").endswith(("(" + unit.strip("()[]"), "[" + unit)):
-        return title
-    return f"{title} ({unit.strip('()[]')})"
 
 
 def unique_columns(titles: Sequence[str], name: str) -> dict[str, str]:
@@ -153,27 +85,60 @@ def without_blank_rows(frame: pl.DataFrame) -> pl.DataFrame:
 
 
 def without_trailing_notes(frame: pl.DataFrame, notices: list[Text]) -> pl.DataFrame:
-    """Drop remarks typed under the table. A station with only its name filled in stays, and gets its error."""
-    tail = list(frame.tail(30).iter_rows(named=True))
-    start = len(tail)
-    while start > 1 and _is_remark(tail[start - 1], frame.width - 2):
+    """Drop remarks typed under the table. A row that could hold data stays, and is rated or gets its error."""
+    tail = frame.tail(30)
+    rows, numbers = tail.drop(ROW).rows(), tail.get_column(ROW).to_list()
+    start = len(rows)
+    while start > 1 and (
+        _prose(rows[start - 1]) or (_apart(numbers, start - 1) and len(_filled(rows[start - 1])) == 1)
+    ):
         start -= 1
-    for at in range(start, len(tail)):
-        text = _filled(tail[at])[0]
-        after_gap = tail[at][ROW] > tail[at - 1][ROW] + 1
-        if text[0] in "#*" or ":" in text or len(text.split()) > 3 or (after_gap and not re.search(r"\d$", text)):
-            notices += [_NOTE_ROW.filled(row=row[ROW], text=shortened(" ".join(_filled(row)), 60)) for row in tail[at:]]
-            return frame.head(frame.height - len(tail) + at)
+    for at in range(start, len(rows)):
+        first, *others = _filled(rows[at])
+        is_sentence = not others and len(re.findall(r"[^\W\d]{2,}", first)) > 3
+        if (
+            _MARKED.match(first)
+            or is_sentence
+            or (_apart(numbers, at) and _prose(rows[at]) and not first[-1].isdigit())
+        ):
+            texts = (shortened(" ".join(_filled(row)), 60) for row in rows[at:])
+            notices += [
+                _NOTE_ROW.filled(row=number, text=text) for number, text in zip(numbers[at:], texts, strict=True)
+            ]
+            return frame.head(frame.height - len(rows) + at)
     return frame
 
 
-def _filled(row: dict[str, str]) -> list[str]:
-    return [cell.strip() for column, cell in row.items() if column != ROW and cell and cell.strip()]
+def _filled(row: Sequence[str | None]) -> list[str]:
+    return [cell.strip() for cell in row if cell and cell.strip()]
 
 
-def _is_remark(row: dict[str, str], width: int) -> bool:
+def _apart(numbers: list[int], at: int) -> bool:
+    return numbers[at] > numbers[at - 1] + 1
+
+
+def _prose(row: Sequence[str | None]) -> bool:
+    """Text from the first column on, which a comma or two may have cut into cells."""
     cells = _filled(row)
-    return width > 1 and 2 * len(cells) <= width and not any(map(_is_number, cells)) and len(cells) <= 3
+    if len(row) < 3 or len(cells) > 3 or cells != _filled(row[: len(cells)]) or is_number(cells[0]):
+        return False
+    return bool(_MARKED.match(cells[0])) or all(" " in cell and not re.search(r"\d", cell) for cell in cells[1:])
+
+
+def _without_repeated_headers(grid: Grid, heading: Heading, name: str, recognises: Recogniser) -> list[Sequence[str]]:
+    """The rows under the heading. Other headers further down would change what the columns mean."""
+    own = [[cell.strip() for cell in row if cell.strip()] for row in grid[heading.start : heading.end]]
+    body = list(grid[heading.end :])
+    for at, row in enumerate(body):
+        if any(cell[:1].isdigit() for cell in row):
+            continue
+        if (cells := _filled(row)) in own:
+            body[at] = []
+        elif heading.recognised > 1 and 2 * sum(map(recognises, set(cells))) > max(2, heading.recognised):
+            raise SheetError(
+                f"{name}, row {heading.end + at + 1}: other headers start here. Put each table in a sheet of its own."
+            )
+    return body
 
 
 def sheet_from_grid(grid: Grid, name: str, recognises: Recogniser, rest: bool = False) -> Sheet:
@@ -182,13 +147,17 @@ def sheet_from_grid(grid: Grid, name: str, recognises: Recogniser, rest: bool = 
     if heading is None:
         raise SheetError(f"{name}: the sheet is empty.")
     titles = unique_columns(heading.titles, name)
-    frame = without_blank_rows(frame_of(grid[heading.end :], list(titles), heading.end + 1))
+    body = _without_repeated_headers(grid, heading, name, recognises)
+    frame = without_blank_rows(frame_of(body, list(titles), heading.end + 1))
     notices = [_HEADER_ROW.filled(row=heading.start + 1)] if heading.start else []
     if not rest:
         frame = without_trailing_notes(frame, notices)
         unused = [column for column, title in titles.items() if not title and not frame.get_column(column).count()]
         titles = {column: title for column, title in titles.items() if column not in unused}
         frame = with_columns_only(frame, {column: column for column in titles})
+    width = len(_filled(heading.titles))
+    if short := [str(number) for number in frame.get_column(ROW) if len(grid[number - 1]) < width]:
+        notices.append(_SHORT_ROWS.filled(rows=shortened(", ".join(short), 60)))
     return Sheet(name, titles, frame, notices=notices)
 
 

@@ -1,5 +1,7 @@
 """What a column's first rows say about how to read all of it."""
 
+import re
+
 import polars as pl
 
 from rockrules.rules.plan import Plan
@@ -31,6 +33,13 @@ def holds_no_planes(field: Field, sheet: Sheet) -> bool:
         return False
     texts = _sample(sheet, field.columns[0])
     return bool(texts) and not any("/" in text or sum(map(str.isdigit, text)) > 3 for text in texts)
+
+
+def holds_planes(sheet: Sheet, column: str) -> bool:
+    texts = _sample(sheet, column)[:20]
+    return bool(texts) and all(
+        re.fullmatch(r"[NS]? ?\d{1,3}\W?[EWO]? ?/ ?\d{1,3}\W?[NSEWO]{0,2}", text.strip()) for text in texts
+    )
 
 
 def marks_of(fields: list[Field], sheet: Sheet, plan: Plan) -> Marks:

@@ -8,6 +8,7 @@ _SIZES: dict[str, dict[str, float]] = {
     "length": {
         "mm milimetros millimetres millimeters": 0.001,
         "cm cms centimetros centimetres centimeters": 0.01,
+        "dm": 0.1,
         "m mt mts metro metros metre metres meter meters": 1,
         "km": 1000,
         "ft feet foot pie pies '": _FOOT,
@@ -57,6 +58,16 @@ def unit_key(unit: str) -> str:
 
 def is_unit(text: str) -> bool:
     return unit_key(text) in _UNITS
+
+
+def may_be_unit(text: str) -> bool:
+    """Also for units that are not known, which must be refused and not passed over."""
+    key = unit_key(text)
+    return key not in NO_UNIT and any(map(str.isalpha, key)) and (len(key) <= 3 or "/" in key or key[-1].isdigit())
+
+
+def unit_in_brackets(text: str) -> str:
+    return next((inside for inside in re.findall(r"[(\[]([^()\[\]]*)[)\]]", text) if is_unit(inside)), "")
 
 
 def conversion(unit: str, wanted: str | None) -> float | None:

@@ -1,6 +1,7 @@
 """XLSX, XLS and ODS workbooks.
 
-Faster readers give 0.75 for a cell that shows 75%, and nothing for #DIV/0!. Either would be a silent misread.
+Faster readers give 0.75 for a cell that shows 75%, and nothing for #DIV/0!. Either would be a silent misread,
+as would losing a unit in a number format, or the lower rows of a merged cell.
 """
 
 import io
@@ -9,13 +10,16 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
+from itertools import chain, repeat
+from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 from rockrules.errors import SheetError, did_you_mean
 from rockrules.language import Text
 from rockrules.sheets.cells import cell_text
-from rockrules.sheets.sheet import MAX_COLUMNS, Recogniser, Sheet, find_heading, sheet_from_grid
+from rockrules.sheets.heading import MAX_COLUMNS, Recogniser, find_heading
+from rockrules.sheets.sheet import Sheet, sheet_from_grid
+from rockrules.sheets.units import is_unit
 
 MAX_UNPACKED_BYTES = 500_000_000
 MAX_CELLS = 30_000_000
@@ -28,6 +32,12 @@ Grids = dict[str, Callable[[], Rows]]
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{part}:1.0}}" for part in ("table", "office", "text")
 )
+
+
+class Merged(NamedTuple):
+    row: int
+    end: int
+    column: int
 
 
 def read_workbook(data: bytes, name: str, recognises: Recogniser, worksheet: str | None) -> Sheet:
@@ -86,31 +96,56 @@ def _grids(data: bytes, name: str) -> Grids:
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
         raise SheetError(f"{name}: unpacked, it is over the limit of {MAX_UNPACKED_BYTES // 10**6} MB. Save it as CSV.")
-    return _ods_grids(archive.read("content.xml")) if "content.xml" in archive.namelist() else _xlsx_grids(data)
+    return (
+        _ods_grids(archive.read("content.xml")) if "content.xml" in archive.namelist() else _xlsx_grids(data, archive)
+    )
 
 
 def _number_text(value: Any, number_format: str) -> str:
     if type(value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
         return f"{cell_text(round(value * 100, 10))}%"
-    return cell_text(value)
+    unit = "".join(a + b for a, b in re.findall(r'"([^"]*)"|\\(.)', number_format.partition(";")[0])).strip()
+    return f"{cell_text(value)} {unit}" if type(value) in (int, float) and unit and is_unit(unit) else cell_text(value)
 
 
-def _xlsx_grids(data: bytes) -> Grids:
+def _filled_down(rows: Rows, merged: list[Merged]) -> Rows:
+    """A cell that is merged over several rows holds for each. `merged` may grow as the rows are read."""
+    running: dict[int, tuple[str, int]] = {}
+    starts: dict[int, list[Merged]] = {}
+    for at, row in enumerate(rows):
+        while merged:
+            starts.setdefault(merged[-1].row, []).append(merged.pop())
+        running = {column: cell for column, cell in running.items() if cell[1] > at}
+        for column, (text, _) in running.items():
+            row += [""] * (column + 1 - len(row))
+            row[column] = text
+        running |= {each.column: (row[each.column], each.end) for each in starts.pop(at, ()) if each.column < len(row)}
+        yield row
+
+
+def _xlsx_grids(data: bytes, archive: zipfile.ZipFile) -> Grids:
     from openpyxl import load_workbook
 
-    values, formulas = (load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False))
+    # openpyxl's quick, read-only way does not see merged cells.
+    merges = any(
+        b"mergeCell " in archive.read(part) for part in archive.namelist() if part.startswith("xl/worksheets/")
+    )
+    values = load_workbook(io.BytesIO(data), read_only=not merges, data_only=True)
+    formulas = load_workbook(io.BytesIO(data), read_only=True)
 
     def text(cell: Any, formula: Any) -> str:
         if cell.value is None:
             # A formula that was never calculated is kept as its text, which no input accepts.
-            return "" if cell.data_type == "str" else cell_text(formula)
+            return "" if cell.data_type in ("s", "str") else cell_text(formula)
         return _number_text(cell.value, cell.number_format or "")
 
     def rows(title: str) -> Rows:
-        for book in (values, formulas):
+        for book in (formulas,) if merges else (values, formulas):
             book[title].reset_dimensions()
-        for row, written in zip(values[title].iter_rows(), formulas[title].iter_rows(values_only=True), strict=True):
-            yield list(map(text, row, written))
+        written = chain(formulas[title].iter_rows(values_only=True), repeat(()))
+        texts = (list(map(text, row, chain(next(written), repeat(None)))) for row in values[title].iter_rows())
+        ranges = values[title].merged_cells.ranges if merges else ()
+        return _filled_down(texts, [Merged(each.min_row - 1, each.max_row, each.min_col - 1) for each in ranges])
 
     return {sheet.title: partial(rows, sheet.title) for sheet in values.worksheets if sheet.sheet_state == "visible"}
 
@@ -130,29 +165,35 @@ def _xls_grids(data: bytes) -> Grids:
         return _number_text(cell.value, book.format_map[book.xf_list[cell.xf_index].format_key].format_str or "")
 
     def rows(sheet: Any) -> Rows:
-        return (list(map(text, row)) for row in sheet.get_rows())
+        merged = [Merged(row, end, column) for row, end, column, _ in sheet.merged_cells]
+        return _filled_down((list(map(text, row)) for row in sheet.get_rows()), merged)
 
     return {sheet.name: partial(rows, sheet) for sheet in book.sheets() if not sheet.visibility}
 
 
 def _ods_grids(content: bytes) -> Grids:
     def text(cell: ElementTree.Element) -> str:
-        kind = cell.get(f"{_OFFICE}value-type")
-        if kind in ("float", "percentage", "currency"):
-            return _number_text(float(cell.get(f"{_OFFICE}value", "")), "%" if kind == "percentage" else "")
         for space in cell.iter(f"{_TEXT}s"):
             space.text = " "
         shown = "\n".join("".join(line.itertext()) for line in cell.findall(f"{_TEXT}p"))
+        kind = cell.get(f"{_OFFICE}value-type")
+        if kind in ("float", "percentage", "currency"):
+            after_the_number = re.sub(r"^[-+\d\s.,]*", "", shown)
+            number_format = "%" if kind == "percentage" else f'"{after_the_number}"'
+            return _number_text(float(cell.get(f"{_OFFICE}value", "")), number_format)
         return cell.get(f"{_OFFICE}{kind}-value") or shown
 
-    def rows(table: ElementTree.Element) -> Rows:
-        blank_rows = 0
+    def rows(table: ElementTree.Element, merged: list[Merged]) -> Rows:
+        at = blank_rows = 0
         for row in table.iter(f"{_TABLE}table-row"):
             cells: list[str] = []
             for cell in row:
+                if (height := int(cell.get(f"{_TABLE}number-rows-spanned", 1))) > 1:
+                    merged.append(Merged(at, at + height, len(cells)))
                 room = max(1, MAX_COLUMNS + 1 - len(cells))
                 cells += [text(cell)] * min(int(cell.get(f"{_TABLE}number-columns-repeated", 1)), room)
             repeats = int(row.get(f"{_TABLE}number-rows-repeated", 1))
+            at += repeats
             if not any(cells):
                 blank_rows += repeats
                 continue
@@ -160,5 +201,9 @@ def _ods_grids(content: bytes) -> Grids:
             yield from (list(cells) for _ in range(repeats))
             blank_rows = 0
 
+    def filled(table: ElementTree.Element) -> Rows:
+        merged: list[Merged] = []
+        return _filled_down(rows(table, merged), merged)
+
     tables = ElementTree.fromstring(content).iter(f"{_TABLE}table")
-    return {table.get(f"{_TABLE}name", ""): partial(rows, table) for table in tables}
+    return {table.get(f"{_TABLE}name", ""): partial(filled, table) for table in tables}

@@ -9,7 +9,7 @@ source: {ref: bieniawski-1976}
 evidence: corroborated
 extends: rmr/condition/bieniawski-1989
 works_with: [rmr/bieniawski-1976]
-remove: [condition_sum, condition_partly_described,
+remove: [condition_sum, condition_at_best, condition_contradicted, condition_partly_described,
          rmr/persistence, rmr/aperture, rmr/roughness, rmr/infilling, rmr/weathering]
 inputs:
   joint_condition: {domain: "[0, 25]"}

@@ -60,7 +60,24 @@ rules:
     worse: low
     decimals: 0
     worst: [condition_sum, joint_condition]
+  condition_at_best:
+    label: {en: Best condition that the features allow, es: Mejor estado que permiten los rasgos}
+    decimals: 0
+    formula: >-
+      if(given(persistence_rating), persistence_rating, 6) + if(given(aperture_rating), aperture_rating, 6)
+      + if(given(roughness_rating), roughness_rating, 6) + if(given(infilling_rating), infilling_rating, 6)
+      + if(given(weathering_rating), weathering_rating, 6)
 checks:
+  condition_contradicted:
+    about: condition_rating
+    when: not given(condition_sum) and joint_condition > condition_at_best
+    error:
+      en: >-
+        The joint condition is {joint_condition}, but the features that are given allow at most {condition_at_best}.
+        Give all five, or a lower condition.
+      es: >-
+        El estado de las discontinuidades es {joint_condition}, pero los rasgos dados permiten a lo sumo
+        {condition_at_best}. Indique los cinco, o un estado menor.
   condition_partly_described:
     about: joint_condition
     when: not given(condition_sum) and given(persistence, aperture, roughness, infilling, weathering)
@@ -68,6 +85,7 @@ checks:
       en: Only some of the joint's five features are given, so the joint condition is used in their place.
       es: Solo se dan algunos de los cinco rasgos de la junta; en su lugar se usa el estado de las discontinuidades.
 examples:
+  - {given: {aperture: 10, infilling: soft_thick, joint_condition: 30}, expect: {condition_rating: null}, error: most 18}
   - given: {persistence: 2, aperture: 0.5, roughness: slightly_rough, infilling: none, weathering: slight}
     expect: {condition_rating: 22}
   - given: {persistence: 2, aperture: 0.5, roughness: slightly_rough, infilling: none, weathering: slight,

@@ -14,7 +14,7 @@ inputs:
       none:
         label: {en: None, es: Ninguno}
         aliases:
-          en: [nil, clean, unfilled, no infilling, no infill, no filling]
+          en: [no, nil, clean, unfilled, no infilling, no infill, no filling]
           es: [ninguna, nada, sin relleno, limpia, limpio]
       hard_thin:
         label: {en: Hard < 5 mm, es: Duro < 5 mm}

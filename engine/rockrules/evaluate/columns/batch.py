@@ -9,7 +9,7 @@ import polars as pl
 
 from rockrules.evaluate.columns.column import Column, Detail, Event, Symbols, event, from_steps, take
 from rockrules.evaluate.columns.flags import Flag, both, choose, either, flag, no, spread
-from rockrules.evaluate.columns.formulas import apply, formula_column, holds
+from rockrules.evaluate.columns.formulas import formula_column, holds
 from rockrules.evaluate.columns.tables import bands_column, curve_column, inside, lookup_column
 from rockrules.evaluate.remarks import missing_remarks
 from rockrules.evaluate.step import Remark, Step
@@ -226,5 +226,7 @@ def _differs(node: Node, cell: Column, computed: Any) -> Flag:
         return holds("!=", cell.value, computed)
     low = high = cell.value
     if cell.ranged is not False:
-        low, high = (choose(cell.ranged, apply(end, cell.near, cell.far), cell.value) for end in ("min", "max"))
+        rising = flag(cell.near < cell.far)
+        ends = choose(rising, cell.near, cell.far), choose(rising, cell.far, cell.near)
+        low, high = (choose(cell.ranged, end, cell.value) for end in ends)
     return either(holds(">", low - computed, node.tolerance), holds(">", computed - high, node.tolerance))

@@ -23,7 +23,7 @@ def _mod(x: pl.Expr, modulus: Any) -> pl.Expr:
 
 
 _EXPRESSIONS: dict[str, Callable[..., Any]] = {
-    **{sign: FUNCTIONS[sign] for sign in ("+", "-", "*", "/", "negative", "abs")},
+    **{sign: FUNCTIONS[sign] for sign in ("/", "negative", "abs")},
     "^": pl.Expr.pow,
     "not": pl.Expr.not_,
     "min": pl.min_horizontal,
@@ -50,6 +50,9 @@ def apply(function: str, *values: Any) -> Any:
     """One function on Series and single values; None when single values give no finite number."""
     if not any(isinstance(value, pl.Series) for value in values):
         return FUNCTIONS[function](*values) if function in COMPARISONS else finite_call(FUNCTIONS[function], *values)
+    if function in ("+", "-", "*"):
+        # A Series' own operators spare the query engine's start, which is most of the time on a small batch.
+        return FUNCTIONS[function](*values)
     operands = [literal(value) for value in values]
     if function not in COMPARISONS:
         return computed(_EXPRESSIONS[function](*operands))

@@ -1,12 +1,14 @@
 """The `notes` and `error` columns. Each distinct combination of events is worded once, then spread over its rows."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 import polars as pl
 
 from rockrules.evaluate.columns.column import Detail, Event, Symbols, distinct_rows, take
-from rockrules.evaluate.columns.flags import Flag, both, computed, either, spread
+from rockrules.evaluate.columns.flags import both, computed, either, spread
 from rockrules.evaluate.remarks import SEPARATOR, Wording
 from rockrules.evaluate.step import Remark
 
@@ -16,20 +18,21 @@ def message_columns(events: Iterable[Event], wording: Wording, symbols: Symbols,
     rows = either(*(event.rows for event in fired))
     if rows is False:
         return [pl.Series(name, dtype=pl.String).clear(height) for name in ("notes", "error")]
-    places = None if rows is True else spread(rows, height).arg_true()
-    keys = [key for event in fired for key in _keys(event, places)]
-    first, index = distinct_rows(keys, height if places is None else len(places))
-    first = first if places is None else take(places, first)
+    places = None if rows is True else rows.arg_true()
+    if places is not None:
+        fired = _on_rows(fired, places)
+    first, index = distinct_rows(
+        [key for event in fired for key in _keys(event)], len(places) if places is not None else height
+    )
 
     remarks: list[list[Remark]] = [[] for _ in range(len(first))]
-    for event in fired:
+    for event in _on_rows(fired, first):
         said: dict[tuple[Any, ...], list[Remark]] = {}
-        cases = spread(_at(event.rows, first), len(first)).arg_true()
-        values = [_values(detail, take(first, cases), symbols) for detail in event.details]
-        for case, *details in zip(cases.to_list(), *values, strict=True):
+        cases = zip(remarks, *(_values(detail, len(first), symbols) for detail in event.details), strict=True)
+        for case, *details in compress(cases, _listed(event.rows, len(first))):
             if (key := tuple(details)) not in said:
                 said[key] = list(event.remarks(*details))
-            remarks[case] += said[key]
+            case += said[key]
 
     if places is not None:
         index = spread(len(first), height).scatter(places, index)
@@ -37,37 +40,52 @@ def message_columns(events: Iterable[Event], wording: Wording, symbols: Symbols,
     return [_spread_out("notes", notes, index), _spread_out("error", errors, index)]
 
 
+def _on_rows(events: list[Event], places: pl.Series) -> list[Event]:
+    """The events with their columns cut down to these rows, all in one pass."""
+    parts = [part for event in events for detail in event.details for part in (detail.values, detail.valid)]
+    columns = {
+        str(id(part)): part for part in (*parts, *(event.rows for event in events)) if isinstance(part, pl.Series)
+    }
+    taken = pl.DataFrame(columns)[places].to_dict() if columns else {}
+
+    def cut(part: Any) -> Any:
+        return taken.get(str(id(part)), part)
+
+    return [
+        Event(
+            cut(event.rows),
+            event.remarks,
+            [replace(each, values=cut(each.values), valid=cut(each.valid)) for each in event.details],
+        )
+        for event in events
+    ]
+
+
+def _keys(event: Event) -> Iterator[Any]:
+    yield event.rows
+    for detail in event.details:
+        shown = both(event.rows, detail.valid)
+        if detail.valid is not True:
+            yield shown
+        if not isinstance(detail.values, pl.Series) or shown is False:
+            continue
+        key = detail.values
+        if detail.decimals is not None and key.dtype == pl.Float64:
+            # As show_number rounds; a number too small for its decimals is shown, and told apart, in full.
+            units = (pl.lit(key).abs() * 10.0**detail.decimals + 0.5000001).floor()
+            key = computed(pl.when(units > 0).then(units * pl.lit(key).sign()).otherwise(key))
+        yield key if shown is True else key.zip_with(shown, key.clear(len(key)))
+
+
+def _listed(part: Any, height: int) -> list[Any]:
+    return part.to_list() if isinstance(part, pl.Series) else [part] * height
+
+
+def _values(detail: Detail, height: int, symbols: Symbols) -> list[Any]:
+    pairs = zip(_listed(detail.values, height), _listed(detail.valid, height), strict=True)
+    return [None if not valid else value if detail.raw else symbols.value(value) for value, valid in pairs]
+
+
 def _spread_out(name: str, texts: Sequence[list[str]], index: pl.Series) -> pl.Series:
     joined = pl.Series(name, [SEPARATOR.join(sentences) or None for sentences in texts], dtype=pl.String)
     return take(joined, index) if joined.count() else joined.clear(len(index))
-
-
-def _at(values: Any, places: pl.Series | None) -> Any:
-    return take(values, places) if isinstance(values, pl.Series) and places is not None else values
-
-
-def _keys(event: Event, places: pl.Series | None) -> Iterable[Any]:
-    rows: Flag = _at(event.rows, places)
-    yield rows
-    for detail in event.details:
-        shown = both(rows, _at(detail.valid, places))
-        if detail.valid is not True:
-            yield shown
-        if isinstance(detail.values, pl.Series) and shown is not False:
-            key = pl.lit(_at(detail.values, places))
-            if detail.decimals is not None and detail.values.dtype == pl.Float64:
-                # As show_number rounds; a number too small for its decimals is shown, and told apart, in full.
-                units = (key.abs() * 10.0**detail.decimals + 0.5000001).floor()
-                key = pl.when(units > 0).then(units * key.sign()).otherwise(key)
-            yield computed(key if shown is True else pl.when(shown).then(key))
-
-
-def _values(detail: Detail, places: pl.Series, symbols: Symbols) -> list[Any]:
-    values, valid = (
-        take(part, places).to_list() if isinstance(part, pl.Series) else [part] * len(places)
-        for part in (detail.values, detail.valid)
-    )
-    return [
-        None if not ok else value if detail.raw else symbols.value(value)
-        for value, ok in zip(values, valid, strict=True)
-    ]

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rockrules.analysis.section import Circle, Section, levels
+from rockrules.analysis.section import Circle, Section, depths, levels
 from rockrules.analysis.stability import UNITS
 from rockrules.language import Lang, Text
 from rockrules.present.charts.canvas import INK, Chart, name_of, new_axes
@@ -55,11 +55,9 @@ def section_chart(section: Section, scenario: str, rows: Sequence[Mapping[str, A
     for row in rows:
         if row["fos"] is not None:
             circle = Circle(centre=(row["centre_x"], row["centre_y"]), radius=row["radius"])
-            exits = section.exits(circle) or [xs[0], xs[-1]]
-            x = np.linspace(exits[0], exits[-1], 300)
-            y = circle.centre[1] - np.sqrt(np.maximum(circle.radius**2 - (x - circle.centre[0]) ** 2, 0))
+            x = np.linspace(*(section.masses(circle) or [(xs[0], xs[-1])])[0], 300).tolist()
+            underground = levels(section.ground, x) - np.maximum(depths(section, circle, x), 0)
             colour, dashes = _CIRCLES[row["method"]]
-            underground = np.where(y <= levels(section.ground, x.tolist()) + 1e-4, y, np.nan)
             axes.plot(
                 x,
                 underground,

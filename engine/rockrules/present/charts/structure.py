@@ -22,8 +22,8 @@ _MARKERS = "os^Dv<>p"
 # The rule, whether it is tested on poles, its shading, and its legend.
 _ZONES = (
     ("wedge_sliding", False, "#f0e442", "", Text("Wedge zone (lines)", "Zona de cuñas (líneas)")),
-    ("planar_sliding", True, "#d55e00", "////", Text("Planar zone (poles)", "Zona de rotura plana (polos)")),
-    ("flexural_toppling", True, "#56b4e9", "....", Text("Toppling zone (poles)", "Zona de vuelco (polos)")),
+    ("planar_sliding", True, "#d55e00", "///", Text("Planar zone (poles)", "Zona de rotura plana (polos)")),
+    ("flexural_toppling", True, "#56b4e9", "\\\\\\", Text("Toppling zone (poles)", "Zona de vuelco (polos)")),
 )
 
 
@@ -52,7 +52,6 @@ def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
         Text("W", "O")(lang): (-0.05, 0.5),
     }.items():
         axes.text(*place, label, transform=axes.transAxes, ha="center", va="center")
-    axes.grid(linewidth=0.25)
     face = Orientation(given["slope_dip_direction"], given["slope_dip"])
     handles = axes.plane(
         face.direction - 90,

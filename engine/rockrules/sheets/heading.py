@@ -1,0 +1,124 @@
+"""Find a sheet's headers, with the group names, units and conventions that people put above and below them."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from rockrules.sheets.units import NO_UNIT, is_unit, may_be_unit, unit_in_brackets, unit_key
+
+MAX_COLUMNS = 2000
+SEARCH_ROWS = 50
+
+Grid = Sequence[Sequence[str]]
+Recogniser = Callable[[str], bool]
+
+
+@dataclass(frozen=True)
+class Heading:
+    start: int
+    end: int
+    titles: list[str]
+    recognised: int
+
+
+def is_number(cell: str) -> bool:
+    return bool(re.fullmatch(r"[-+<>]? ?[0-9][0-9.,]*", cell))
+
+
+def find_heading(grid: Grid, recognises: Recogniser) -> Heading | None:
+    """The row with the most known headers. What qualifies a header joins it, and so stays with it in the results."""
+    finder = _Finder([[cell.strip() for cell in row[: MAX_COLUMNS + 1]] for row in grid[:SEARCH_ROWS]], recognises)
+    best = finder.best_row()
+    return best and finder.with_row_below(best)
+
+
+class _Finder:
+    def __init__(self, rows: list[list[str]], recognises: Recogniser) -> None:
+        self.rows = rows
+        self.is_known = cache(lambda title: any(map(str.isalpha, title)) and recognises(title))
+
+    def heading(self, start: int, end: int, titles: list[str]) -> Heading:
+        return Heading(start, end, titles, sum(map(self.is_known, set(titles))))
+
+    def best_row(self) -> Heading | None:
+        candidates: list[Heading] = []
+        for at, row in enumerate(self.rows):
+            if not any(row):
+                continue
+            numbers, candidate = sum(map(is_number, row)), self.heading(at, at + 1, row)
+            if numbers and candidate.recognised < 2:
+                # A stray "x" in a row of data is no header.
+                candidate = replace(candidate, recognised=0)
+            elif at and candidate.recognised and not numbers:
+                candidate = self.with_row_above(candidate)
+            candidates.append(candidate)
+            if numbers > 2 and any(each.recognised > 2 for each in candidates):
+                break
+        return max(
+            candidates,
+            key=lambda each: (each.recognised, 0 if each.recognised else sum(map(bool, each.titles))),
+            default=None,
+        )
+
+    def with_row_above(self, heading: Heading) -> Heading:
+        above = self.rows[heading.start - 1]
+        is_title = not any(above[1:]) and not (above and self.is_qualifier(above[0]))
+        titles, group = [], ""
+        for upper, lower in _side_by_side(above, heading.titles):
+            group = "" if is_unit(upper) else upper or group
+            titles.append(self.grouped(group, upper, lower))
+        joined = self.heading(heading.start - 1, heading.end, titles)
+        gains = joined.recognised > heading.recognised or (joined.recognised == heading.recognised and not is_title)
+        return joined if gains and titles != heading.titles else heading
+
+    def grouped(self, group: str, upper: str, lower: str) -> str:
+        if not lower or lower == upper:
+            return upper
+        if is_unit(lower):
+            return _qualified(upper, lower)
+        for title in (f"{group} {lower}", f"{lower} {group}", f"{lower} {group.removesuffix('s')}") if group else ():
+            if self.is_known(title):
+                return title
+        unit = upper if is_unit(upper) else unit_in_brackets(upper)
+        return _qualified(lower, unit) if unit and not unit_in_brackets(lower) else lower
+
+    def is_qualifier(self, cell: str) -> bool:
+        """A unit, or a convention such as Dip/DipDir."""
+        return is_unit(cell) or ("/" in cell and self.is_known(cell))
+
+    def with_row_below(self, heading: Heading) -> Heading:
+        at = next((at for at in range(heading.end, len(self.rows)) if any(self.rows[at])), None)
+        if at is None:
+            return heading
+        # A header that is merged down over this row stands in it again.
+        pairs = [(title, "" if cell == title else cell) for title, cell in _side_by_side(heading.titles, self.rows[at])]
+        cells = [cell for _, cell in pairs if unit_key(cell) not in NO_UNIT]
+        if any(map(is_number, cells)):
+            return heading
+        if any(map(self.is_qualifier, cells)) or not cells:
+            titles = [
+                _qualified(title, cell) if self.is_qualifier(cell) or (place and may_be_unit(cell)) else title
+                for place, (title, cell) in enumerate(pairs)
+            ]
+        elif any(cell and not title for title, cell in pairs[1:]) and not any(map(str.isdigit, "".join(cells))):
+            # Sub-headers, such as Rating and Value under UCS.
+            titles, group = [], ""
+            for title, cell in pairs:
+                group = title or group
+                titles.append(f"{group} {cell}".strip() if cell else title)
+        else:
+            return heading
+        return Heading(
+            heading.start, at + 1, titles[: max(len(heading.titles), sum(map(bool, titles)))], heading.recognised
+        )
+
+
+def _side_by_side(upper: list[str], lower: list[str]) -> list[tuple[str, str]]:
+    width = max(len(upper), len(lower))
+    return list(zip(upper + [""] * (width - len(upper)), lower + [""] * (width - len(lower)), strict=True))
+
+
+def _qualified(title: str, qualifier: str) -> str:
+    bare = " ".join(re.sub(r"[()\[\]]", " ", qualifier).split())
+    return title if not title or unit_key(unit_in_brackets(title)) == unit_key(bare) else f"{title} ({bare})"
