@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from conftest import HOEK as BASIC
 from conftest import value_of
 
 import rockrules
@@ -13,19 +14,7 @@ STEP = 1e-6
 GRADES = ["very_favourable", "favourable", "fair", "unfavourable", "very_unfavourable"]
 VF, F, FAIR, U, VU = GRADES
 CLASSES = {90: "I", 70: "II", 50: "III", 30: "IV", 10: "V"}
-HOEK = {
-    "point_load": 8,
-    "rqd": 70,
-    "spacing": 0.3,
-    "persistence": 2,
-    "aperture": 0.5,
-    "roughness": "slightly_rough",
-    "infilling": "none",
-    "weathering": "slight",
-    "groundwater": "wet",
-    "works": "tunnel",
-    "orientation": "fair",
-}
+HOEK = BASIC | {"works": "tunnel", "orientation": "fair"}
 
 # fmt: off
 # (input, rule): {edge: (just below, on the edge, just above)}. None is no rating.

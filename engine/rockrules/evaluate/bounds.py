@@ -13,7 +13,7 @@ from rockrules.evaluate.step import Step
 from rockrules.evaluate.task import Task
 from rockrules.rules.interval import ANY_NUMBER
 from rockrules.rules.needs import Lacking
-from rockrules.rules.plan import Alternatives, Node, System
+from rockrules.rules.plan import Alternatives, Node, System, names_read
 
 # Bounds widen when an input acts twice, as a dip does on F2 and F3. Cutting its range into pieces narrows them again.
 PIECES = 64
@@ -94,7 +94,7 @@ class _Completion:
             node, ways = self.plan[name], lacking.ways(self.plan[name])
             if isinstance(node.rule, Alternatives) and any(_off_its_table(trace[each]) for each in node.rule.of):
                 ways += [[each] for each in node.rule.of if trace[each].state == "absent"]
-            begun = [way for way in ways if any(each in trace.cells for each in self.plan.behind(way))]
+            begun = [way for way in ways if self._is_begun(way, trace)]
             begun = begun if trace[name].state == "absent" else []
             estimated = node.wins == "given" and not (name in results and begun)
             if trace[name].state == "absent" and node.is_input and (estimated or not node.rule):
@@ -102,6 +102,13 @@ class _Completion:
             else:
                 waiting += [each for way in begun or ways for each in way]
         return sorted(missing, key=self.plan.order.__getitem__)
+
+    def _is_begun(self, names: list[str], trace: Trace) -> bool:
+        """Whether the row gives anything that the names are computed from, not counting what their checks read."""
+        found = set(names)
+        for name in reversed(self.plan.behind(names)):
+            found.update(names_read(self.plan[name].rule) if name in found else ())
+        return not found.isdisjoint(trace.cells)
 
     def _moved(self, names: Iterable[str]) -> set[str]:
         moved: set[str] = set()

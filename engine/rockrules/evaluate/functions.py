@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import partial
 from statistics import fmean
 from typing import Any
 
@@ -18,7 +19,7 @@ def _mod(x: float, modulus: float) -> float:
 
 
 def _tan(x: float) -> float:
-    return math.inf if snapped(_mod(x, 180)) == snapped(90) else math.tan(math.radians(x))
+    return math.inf if abs(_mod(x, 180) - 90) <= HALF_STEP else math.tan(math.radians(x))
 
 
 def _mean_of_highest(numbers: Numbers, share: float) -> float:
@@ -31,18 +32,21 @@ def _mean_within(numbers: Numbers, distance: float) -> float:
     return fmean([number for number in numbers if snapped(abs(number - mean)) <= snapped(distance)])
 
 
-def _on_rounded(compare: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
-    return lambda a, b: compare(snapped(a), snapped(b)) if type(a) is float else compare(a, b)
+def _equality(sign: str, a: Any, b: Any) -> Any:
+    return (COMPARISONS if type(a) is float else EXACTLY)[sign](a, b)
 
 
+# To the ninth decimal, as bands are read. These work on single numbers and on Polars Series alike.
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
+    "<": lambda a, b: a < b - HALF_STEP,
+    "<=": lambda a, b: a <= b + HALF_STEP,
+    ">": lambda a, b: a > b + HALF_STEP,
+    ">=": lambda a, b: a >= b - HALF_STEP,
+    "==": lambda a, b: (a >= b - HALF_STEP) & (a <= b + HALF_STEP),
+    "!=": lambda a, b: (a < b - HALF_STEP) | (a > b + HALF_STEP),
 }
+# For choices, and for true and false.
+EXACTLY: dict[str, Callable[[Any, Any], Any]] = {"==": operator.eq, "!=": operator.ne}
 ON_LISTS: dict[str, Callable[..., float]] = {
     "count": lambda numbers: float(len(numbers)),
     "sum": math.fsum,
@@ -77,7 +81,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "asin": lambda x: math.degrees(math.asin(x)),
     "acos": lambda x: math.degrees(math.acos(x)),
     "atan": lambda x: math.degrees(math.atan(x)),
-    **{sign: _on_rounded(compare) for sign, compare in COMPARISONS.items()},
+    **COMPARISONS,
+    **{sign: partial(_equality, sign) for sign in EXACTLY},
     **ON_LISTS,
 }
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 from rockrules.evaluate.formulas import Evaluator, formula_evaluator, unbounded
+from rockrules.evaluate.functions import COMPARISONS
 from rockrules.evaluate.remarks import missing_remarks
 from rockrules.evaluate.step import ABSENT, FROM_SET, RANK, Remark, Step, failed
 from rockrules.evaluate.tables import bands_evaluator, curve_evaluator, lookup_evaluator
 from rockrules.evaluate.task import Task
-from rockrules.rules.interval import snapped
 from rockrules.rules.plan import Alternatives, Bands, Check, Curve, Formula, Lookup, Node, Value
 
 
@@ -181,7 +181,7 @@ def _passing_on(name: str) -> Evaluator:
 
 def _extreme(node: Node, rule: Alternatives) -> Evaluator:
     """`worst` and `largest`."""
-    sign = -1 if rule.pick == "worst" and node.worse == "low" else 1
+    beats = COMPARISONS["<" if rule.pick == "worst" and node.worse == "low" else ">"]
 
     def evaluate(trace: Trace) -> Step:
         names = []
@@ -197,9 +197,11 @@ def _extreme(node: Node, rule: Alternatives) -> Evaluator:
             return ABSENT
         if rule.pick == "worst":
             names = [name for name in names if trace[name].basis != FROM_SET] or names
-        step = max((trace[name] for name in names), key=lambda step: sign * snapped(step.value))
+        step = reduce(
+            lambda best, other: other if beats(other.value, best.value) else best, map(trace.__getitem__, names)
+        )
         remarks: tuple[Remark, ...] = ()
-        if rule.pick == "worst" and any(snapped(trace[name].value) != snapped(step.value) for name in names):
+        if rule.pick == "worst" and any(COMPARISONS["!="](trace[name].value, step.value) for name in names):
             remarks = (Remark("rivals", node.name, tuple(trace[n].value if n in names else None for n in rule.of)),)
         return Step(step.value, step.basis, tuple(names), span=step.span, remarks=remarks)
 
@@ -240,4 +242,4 @@ def _differs(node: Node, cell: Step, computed: Value) -> bool:
     if not isinstance(computed, float):
         return bool(cell.value != computed)
     low, high = sorted(cell.span or (cell.value, cell.value))
-    return snapped(max(low - computed, computed - high)) > snapped(node.tolerance)
+    return bool(COMPARISONS[">"](max(low - computed, computed - high), node.tolerance))

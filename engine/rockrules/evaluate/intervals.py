@@ -5,8 +5,7 @@ from collections.abc import Callable
 from itertools import product
 from typing import TypeAlias
 
-from rockrules.evaluate.functions import COMPARISONS, FUNCTIONS, QUOTIENT_SLACK
-from rockrules.rules.interval import snapped
+from rockrules.evaluate.functions import COMPARISONS, EXACTLY, FUNCTIONS, QUOTIENT_SLACK
 
 Span: TypeAlias = tuple[float, float]
 EVERYTHING: Span = (-math.inf, math.inf)
@@ -30,12 +29,10 @@ def hull(*values: float) -> Span:
 
 
 def compared(sign: str, left: Span, right: Span) -> frozenset[bool]:
-    a, b = [snapped(end) for end in left], [snapped(end) for end in right]
-    if sign in ("==", "!="):
-        equal = {True} if a[0] <= b[1] and b[0] <= a[1] else set()
-        equal |= set() if a[0] == a[1] == b[0] == b[1] else {False}
-        return frozenset(each == (sign == "==") for each in equal)
-    return frozenset(COMPARISONS[sign](x, y) for x, y in product(a, b))
+    outcomes = {COMPARISONS[sign](x, y) for x, y in product(left, right)}
+    # Spans that overlap can be equal although their ends are not.
+    overlap = left[0] <= right[1] and right[0] <= left[1]
+    return frozenset(outcomes | {sign == "=="} if overlap and sign in EXACTLY else outcomes)
 
 
 def applied(function: str, *spans: Span) -> Span:

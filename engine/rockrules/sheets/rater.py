@@ -4,11 +4,10 @@ import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
-from rockrules.evaluate.bounds import Bounds
 from rockrules.evaluate.columns.batch import Batch
 from rockrules.evaluate.columns.column import Column, Symbols, distinct, distinct_rows, from_steps
 from rockrules.evaluate.columns.messages import message_columns
@@ -25,6 +24,9 @@ from rockrules.sheets.parallel import in_parallel
 from rockrules.sheets.reshape import BOUND_COLUMNS, CLOSING_COLUMNS, GIVEN
 from rockrules.sheets.sheet import ROW, SURPLUS
 from rockrules.sheets.units import conversion
+
+if TYPE_CHECKING:
+    from rockrules.evaluate.bounds import Bounds
 
 _SURPLUS = Text(
     'The row has more cells than there are headers ("{cells}"), so its columns may have shifted. '
@@ -79,8 +81,12 @@ class Rater:
         return Interpreter(self.task, {name for field in self.fields for name in field.names})
 
     @cached_property
-    def bounds(self) -> Bounds | None:
-        return None if self.bounded is None else Bounds(self.task, self.systems, self.bounded)
+    def bounds(self) -> "Bounds | None":
+        if self.bounded is None:
+            return None
+        from rockrules.evaluate.bounds import Bounds
+
+        return Bounds(self.task, self.systems, self.bounded)
 
     @cached_property
     def rated_fields(self) -> list[Field]:

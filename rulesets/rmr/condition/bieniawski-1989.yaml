@@ -51,6 +51,10 @@ rules:
     worse: low
     decimals: 0
     formula: persistence_rating + aperture_rating + roughness_rating + infilling_rating + weathering_rating
+  condition_grade:
+    label: {en: Rating from the grade, es: Valoración según el grado}
+    decimals: 0
+    first: [joint_condition]
   condition_rating:
     label: {en: Condition rating, es: Valoración del estado}
     aliases:
@@ -59,7 +63,7 @@ rules:
     domain: "[0, 30]"
     worse: low
     decimals: 0
-    worst: [condition_sum, joint_condition]
+    worst: [condition_sum, condition_grade]
   condition_at_best:
     label: {en: Best condition that the features allow, es: Mejor estado que permiten los rasgos}
     decimals: 0
@@ -69,7 +73,7 @@ rules:
       + if(given(weathering_rating), weathering_rating, 6)
 checks:
   condition_contradicted:
-    about: condition_rating
+    about: condition_grade
     when: not given(condition_sum) and joint_condition > condition_at_best
     error:
       en: >-

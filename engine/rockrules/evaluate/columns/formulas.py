@@ -8,13 +8,9 @@ import polars as pl
 
 from rockrules.evaluate.columns.column import Column, Symbols, distinct_rows, event
 from rockrules.evaluate.columns.flags import Flag, both, choose, choose_flag, computed, either, flag, literal, no
-from rockrules.evaluate.functions import COMPARISONS, FUNCTIONS, ON_LISTS, QUOTIENT_SLACK, finite_call
+from rockrules.evaluate.functions import COMPARISONS, EXACTLY, FUNCTIONS, ON_LISTS, QUOTIENT_SLACK, finite_call
 from rockrules.rules.formula import Call, Constant, Given, If, Read, Tree
-from rockrules.rules.interval import HALF_STEP, SCALE
-
-
-def _snapped(x: pl.Expr) -> pl.Expr:
-    return (x * SCALE + 0.5).floor()
+from rockrules.rules.interval import HALF_STEP
 
 
 def _mod(x: pl.Expr, modulus: Any) -> pl.Expr:
@@ -38,7 +34,7 @@ _EXPRESSIONS: dict[str, Callable[..., Any]] = {
     "mod": _mod,
     "sin": lambda x: x.radians().sin(),
     "cos": lambda x: x.radians().cos(),
-    "tan": lambda x: pl.when(_snapped(_mod(x, 180.0)) == 90 * SCALE).then(math.inf).otherwise(x.radians().tan()),
+    "tan": lambda x: pl.when((_mod(x, 180.0) - 90).abs() <= HALF_STEP).then(math.inf).otherwise(x.radians().tan()),
     "asin": lambda x: x.arcsin().degrees(),
     "acos": lambda x: x.arccos().degrees(),
     "atan": lambda x: x.arctan().degrees(),
@@ -50,14 +46,13 @@ def apply(function: str, *values: Any) -> Any:
     """One function on Series and single values; None when single values give no finite number."""
     if not any(isinstance(value, pl.Series) for value in values):
         return FUNCTIONS[function](*values) if function in COMPARISONS else finite_call(FUNCTIONS[function], *values)
+    # A Series' own operators spare the query engine's start, which is most of the time on a small batch.
+    if function in COMPARISONS:
+        numbers = any(isinstance(value, pl.Series) and value.dtype == pl.Float64 for value in values)
+        return (COMPARISONS if numbers else EXACTLY)[function](*values)
     if function in ("+", "-", "*"):
-        # A Series' own operators spare the query engine's start, which is most of the time on a small batch.
         return FUNCTIONS[function](*values)
-    operands = [literal(value) for value in values]
-    if function not in COMPARISONS:
-        return computed(_EXPRESSIONS[function](*operands))
-    numbers = any(isinstance(value, pl.Series) and value.dtype == pl.Float64 for value in values)
-    return computed(COMPARISONS[function](*(map(_snapped, operands) if numbers else operands)))
+    return computed(_EXPRESSIONS[function](*map(literal, values)))
 
 
 def holds(sign: str, left: Any, right: Any) -> Flag:

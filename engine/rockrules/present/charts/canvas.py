@@ -113,14 +113,14 @@ def class_patches(node: Node, lang: Lang, keys: Iterable[str] | None = None) -> 
 
 
 def plot_points(axes: Any, points: Sequence[tuple[Any, ...]]) -> None:
-    size = 22 if len(points) <= MAX_LABELS else 6
+    size = min(22, max(1, 1500 / len(points)))
     axes.scatter(
         [each[1] for each in points],
         [each[2] for each in points],
         size,
         INK,
         edgecolors="white",
-        linewidths=0.5,
+        linewidths=size / 44,
         zorder=5,
         clip_on=False,
         rasterized=len(points) > 500,

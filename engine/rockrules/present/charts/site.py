@@ -25,6 +25,7 @@ from rockrules.present.survey import Entry, Survey
 from rockrules.rules.plan import Bands, Node
 
 MAX_BOREHOLES = 12
+_MOST_PLACES_FOR_LINES = 200
 _TRACKS = ("rqd", "spacing", "ucs", "point_load", "rmr_basic", "q", "gsi")
 
 
@@ -134,8 +135,10 @@ def rating_map(survey: Survey) -> Chart | None:
                 figure.colorbar(
                     axes.tricontourf(triangles, values, cmap="cividis", alpha=0.7), label=node.heading(lang)
                 )
-            lines = axes.tricontour(triangles, values, 6, colors="#555555", linewidths=0.5)
-            axes.clabel(lines, fontsize=7, fmt="%g") if len(places) <= 200 else None
+            if len(places) <= _MOST_PLACES_FOR_LINES:
+                axes.clabel(
+                    axes.tricontour(triangles, values, 6, colors="#555555", linewidths=0.5), fontsize=7, fmt="%g"
+                )
     plot_points(axes, points)
     axes.use_sticky_edges = False
     axes.margins(0.08)

@@ -65,8 +65,8 @@ function draw(answers) {
     listing(say("errors"), answer.errors, "error"),
     listing(say("notes"), [...answer.notes, ...(ignored.length ? [say("ignored", ignored.join(", "))] : [])]),
     usual && usual.rules !== answer.rules && moves(answer, usual),
-    others.length > 0 && [element("h2", {}, say("results")), table([say("quantity"), say("value")], others.map((each) => [each.label, each.text]))],
     answer.tables.length > 0 && [element("h2", {}, say("matched")), element("div", { class: "cards" }, answer.tables.map((each) => card(each, answer.lit)))],
+    others.length > 0 && [element("h2", {}, say("results")), table([say("quantity"), say("value")], others.map((each) => [each.label, each.text]))],
     steps.length > 0 && [element("h2", {}, say("calculation")), table([say("quantity"), say("value"), say("from")], steps)],
     element("p", { class: "quiet" }, say("rules", answer.rules)),
   );
