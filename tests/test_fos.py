@@ -157,3 +157,13 @@ def test_a_section_may_be_jotted_down():
         }
     )
     assert factors(outcome) == pytest.approx(SCENARIOS["ru"][1] + DRY, abs=0.01)
+
+
+def test_a_search_that_the_solver_breaks_off_says_so(monkeypatch):
+    def broken(*_, **__):
+        raise TypeError("a slice of no area")
+
+    monkeypatch.setattr("xslope.search.circular_search", broken)
+    outcome = fos(FREDLUND | {"circle": None})
+    assert all("did not finish" in row["notes"] for row in outcome.rows)
+    assert factors(outcome) == pytest.approx([1.886, 1.994, 1.967, 1.991], abs=0.1)

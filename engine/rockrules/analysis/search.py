@@ -6,6 +6,7 @@ starts takes several times as long, and covers only one face.
 
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from rockrules.analysis.section import Circle, Section
 from rockrules.analysis.solver import METHODS, Loading, Solution, Solver
@@ -25,22 +26,22 @@ def critical_circles(solver: Solver, loading: Loading, step_done: Callable[[], N
         for each in trials
         if _factor(each) < _RIVAL * _factor(best) and _apart(each.circle, best.circle, solver.section)
     ]
-    circles = [
-        solver.solve(_SCREENING_METHOD, loading, each.circle, search=True).circle for each in (best, *rivals[:1])
-    ]
-    circles += [each.circle for each in trials[:_SHORTLIST]]
-    found = {}
+    screened = [solver.solve(_SCREENING_METHOD, loading, each.circle, search=True) for each in (best, *rivals[:1])]
+    circles = [each.circle for each in (*screened, *trials[:_SHORTLIST])]
+    found, refined = {}, {}
     for method in METHODS:
         start = _ranked(solver.solve(method, loading, circle) for circle in circles)[0]
-        searched = start if method == _SCREENING_METHOD else solver.solve(method, loading, start.circle, search=True)
-        found[method] = _ranked([searched, start])[0]
+        searched = (
+            screened[0] if method == _SCREENING_METHOD else solver.solve(method, loading, start.circle, search=True)
+        )
+        found[method], refined[method] = _ranked([searched, start])[0], searched.fos is not None
         step_done()
     # A search can stop in a local minimum, so each method also tries the circles that the others found.
     circles = [solution.circle for solution in found.values()]
-    return {
-        method: _ranked([own, *(solver.solve(method, loading, each) for each in circles)])[0]
-        for method, own in found.items()
-    }
+    for method, own in found.items():
+        lowest = _ranked([own, *(solver.solve(method, loading, each) for each in circles)])[0]
+        found[method] = replace(lowest, unrefined=not refined[method])
+    return found
 
 
 def _factor(solution: Solution) -> float:

@@ -3,7 +3,8 @@
 Checked against the source of xslope 1.1.1:
 - It converts no units: lengths, stresses and weights need only agree with `gamma_water`.
 - `k_seismic` acts towards the toe whatever its sign, and `k_vertical` is positive downward.
-- A method that fails gives `results` None and a `failure` text; a circle that cannot be sliced raises AnalysisError.
+- A method that fails gives `results` None and a `failure` text; a circle that cannot be sliced raises AnalysisError,
+  and one with a slice of no area raises TypeError. Any exception therefore means no answer on that circle.
 - "janbu" includes the correction factor, and "oms" is the ordinary method.
 """
 
@@ -45,6 +46,8 @@ class Solution:
     circle: Circle
     failure: str | None = None
     warnings: tuple[str, ...] = ()
+    # The best of the circles tried, where a search could not refine it.
+    unrefined: bool = False
 
 
 @contextlib.contextmanager
@@ -126,7 +129,7 @@ class Solver:
         try:
             with _silenced():
                 run = self.search.run_lem_analysis(model, METHODS[method], announce=False, **how)
-        except (self.search.AnalysisError, ValueError, ArithmeticError) as error:
+        except Exception as error:
             return Solution(None, circle, " ".join(str(error).split()))
         solution = self._solution(run, circle)
         return self.solve(method, loading, solution.circle) if search and solution.fos else solution

@@ -47,6 +47,10 @@ _TENSION = Text(
     "Algunas dovelas están en tracción, como es usual en la coronación de un terreno cohesivo. No se modela "
     "grieta de tracción.",
 )
+_UNREFINED = Text(
+    "The search did not finish with this method. This is the lowest of the circles tried; a lower one may exist.",
+    "La búsqueda no terminó con este método. Este es el menor de los círculos probados; puede haber uno menor.",
+)
 _DERIVED = Text(
     '"{name}" by Hoek-Brown: cohesion {cohesion} {unit}, friction angle {friction}°.',
     '"{name}" según Hoek-Brown: cohesión {cohesion} {unit}, ángulo de fricción {friction}°.',
@@ -127,6 +131,7 @@ class Stability:
         notes = [remark for remark in self.rater.wording.sentences(trace.remarks())[0] if solution.fos]
         notes += self._held_by(solution.circle) if solution.fos else []
         notes += [_TENSION(self.lang) if "tension" in each.lower() else f"xslope: {each}" for each in solution.warnings]
+        notes += [_UNREFINED(self.lang)] if solution.fos and solution.unrefined else []
         circle = solution.circle if solution.fos or self.section.circle else None
         centre = circle.centre if circle else (None, None)
         return {
