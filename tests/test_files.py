@@ -121,6 +121,33 @@ def test_a_streamed_file_reads_like_a_small_one(monkeypatch, encoding):
     assert errors(streamed) == errors(whole) and "row 203" in streamed.err
 
 
+def long_sheet(monkeypatch, line, remark="ok", ending="\n"):
+    """`line` is row 302, well past the part that is read first."""
+    monkeypatch.setattr(delimited, "HEAD_BYTES", 1000)
+    monkeypatch.setattr(delimited, "BLOCK_BYTES", 4000)
+    rows = [f"E-{at},80,80,1,20,dry,{remark}" for at in range(300)]
+    lines = ["station,ucs,rqd,spacing,joint_condition,groundwater,remark", *rows, line, *rows, ""]
+    Path("sheet.csv").write_bytes(ending.join(lines).encode())
+    return cli("rate", "sheet.csv", "--system", "rmr", "-o", "out.csv")
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("remark", ["ok", "", '"wet, loose"', '"two\nlines"'])
+def test_a_short_row_is_named_wherever_it_is(monkeypatch, remark, ending):
+    assert "headers: 302. Check" in long_sheet(monkeypatch, '"A, north",80,80,1,20,dry', remark, ending).err
+    assert "headers: 302. Check" in long_sheet(monkeypatch, "A,80,80,1,20,dry", remark, ending).err
+    with pytest.warns(UserWarning, match="headers: 302. Check"):
+        assert rockrules.rate_table("sheet.csv", "rmr").height == 601
+    assert "fewer cells" not in long_sheet(monkeypatch, "", remark, ending).err
+
+
+def test_headers_far_down_are_passed_over_unless_they_differ(monkeypatch):
+    outcome = long_sheet(monkeypatch, "station,ucs,rqd,spacing (cm),joint_condition,groundwater,remark")
+    assert outcome.status == 2 and "row 302: other headers" in outcome.err and not Path("out.csv").exists()
+    assert long_sheet(monkeypatch, "station,ucs,rqd,spacing,joint_condition,groundwater,remark").status == 0
+    assert pl.read_csv("out.csv").height == 600
+
+
 def test_parquet_streams_in_and_out(monkeypatch):
     monkeypatch.setattr(files, "BATCH_ROWS", 4)
     pl.read_csv(EXAMPLES / "chauna.csv").write_parquet("in.parquet")

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import openpyxl
 import pandas as pd
+import polars as pl
 import pytest
 import xlwt
 from conftest import HOEK, cli, write_csv
@@ -130,7 +131,8 @@ def test_a_merged_cell_holds_for_each_of_its_rows_and_a_format_can_hold_a_unit()
 
 def test_a_dash_does_not_mislead_the_choice_of_code_page():
     Path("sheet.csv").write_bytes("rqd,spacing\n50,0.2–0.6\n".encode("cp1252"))
-    assert rockrules.rate_table("sheet.csv", "rmr")["spacing_rating"].to_list() == [10]
+    with pytest.warns(UserWarning, match="read as cp1252"):
+        assert rockrules.rate_table("sheet.csv", "rmr")["spacing_rating"].to_list() == [10]
 
 
 def test_narrow_floats_stay_on_their_edge():
@@ -141,6 +143,23 @@ def test_narrow_floats_stay_on_their_edge():
         assert list(
             rockrules.rate_table(pd.DataFrame([record]).astype({"spacing": dtype}), "rmr")["spacing_rating"]
         ) == [10]
+
+
+@pytest.mark.parametrize("dtype", [pl.Float16, pl.Float32])
+def test_narrow_floats_stay_on_their_edge_in_every_command(dtype):
+    frame = pl.DataFrame([HOEK | {"spacing": spacing} for spacing in (0.6, 0.06, None)]).cast({"spacing": dtype})
+    rated = rockrules.rate_table(frame, "rmr", bounds=True)
+    assert rated["spacing_rating"].to_list() == [10, 8, None]
+    assert rated["rmr_basic_max"][:2].to_list() == rated["rmr_basic"][:2].to_list()
+    assert "Spacing is missing" in rated["error"][2]
+    frame.write_parquet("sheet.parquet")
+    assert "Spacing rating = 10" in cli("explain", "sheet.parquet", "--row", "1").out
+
+
+def test_a_list_of_narrow_floats_reads_as_it_prints():
+    # A 32-bit 0.1 is a little over 10 cm, and would count as a sound piece.
+    frame = pl.DataFrame({"core_pieces": [[0.1, 0.4], None], "run_length": 1.0})
+    assert rockrules.rate_table(frame.cast({"core_pieces": pl.List(pl.Float32)}), "rqd")["rqd"].to_list() == [40, None]
 
 
 def test_messages_do_not_mislead():

@@ -112,7 +112,10 @@ def rate_table(
         return _TableRater.of(setup, given).rate(given, table)
     opened = setup.tidy(setup.open(Path(table)))
     rater = _warned(setup.rater(opened))
-    return pl.concat(in_parallel(rater.rate_batch, opened.batches()), rechunk=False)
+    rated = pl.concat(in_parallel(rater.rate_batch, opened.batches()), rechunk=False)
+    for notice in opened.notices:
+        warnings.warn(f"{opened.name}: {notice(lang)}", stacklevel=2)
+    return rated
 
 
 def table_rater(

@@ -12,20 +12,14 @@ import polars as pl
 
 from rockrules.errors import SheetError
 from rockrules.language import Text
+from rockrules.sheets.grid import Table
 from rockrules.sheets.heading import SEARCH_ROWS, Recogniser, find_heading
-from rockrules.sheets.sheet import (
-    SURPLUS,
-    Sheet,
-    frame_of,
-    numbered,
-    sheet_from_grid,
-    without_blank_rows,
-    without_trailing_notes,
-)
+from rockrules.sheets.sheet import ROW, SURPLUS, Sheet, numbered
 
 HEAD_BYTES = 256_000
 BLOCK_BYTES = 8_000_000
 _SEPARATORS = ",;\t|"
+_FIRST_ROW_END = re.compile(rb'(?:[^"\r\n]|"[^"]*")*+(\r?\n|\r)')
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -45,12 +39,13 @@ def read_delimited(file: BinaryIO, name: str, recognises: Recogniser, size: int 
         raise SheetError(f"{name}: this is not a text file. Allowed: CSV, TSV, XLSX, XLS, ODS, JSON, Parquet, AGS4.")
     separator = max(_SEPARATORS, key=lambda candidate: _fitness(head, candidate, recognises))
     grid = _rows(head, separator, name, 1)
-    sheet = sheet_from_grid(grid, name, recognises, rest=not blocks.ended)
+    table = Table(grid, name, recognises)
+    sheet = table.sheet(grid, blocks.ended)
     sheet.comma_separated = separator == ","
     if blocks.code_page:
         sheet.notices.insert(0, _CODE_PAGE.filled(name=blocks.code_page))
     if not blocks.ended:
-        sheet.rest = _batches(blocks, separator, list(sheet.titles), len(grid) + 1, sheet.notices)
+        sheet.rest = _batches(blocks, separator, table, len(grid) + 1)
         sheet.share_read = lambda: blocks.bytes_read / size if size else 0.0
     return sheet
 
@@ -81,17 +76,28 @@ def _rows(text: str, separator: str, name: str, first_row: int) -> list[list[str
     return rows
 
 
-def _batches(
-    blocks: "_Blocks", separator: str, columns: list[str], row: int, notices: list[Text]
-) -> Iterator[pl.DataFrame]:
+def _batches(blocks: "_Blocks", separator: str, table: Table, row: int) -> Iterator[pl.DataFrame]:
     while not blocks.ended:
         block = blocks.next(BLOCK_BYTES)
-        frame = _read_quickly(block, separator, columns, row)
+        frame = _read_quickly(block, separator, list(table.titles), row)
         if frame is None:
-            frame = frame_of(_rows(block.decode(), separator, blocks.name, row), columns, row)
-        row += frame.height
-        frame = without_blank_rows(frame)
-        yield without_trailing_notes(frame, notices) if blocks.ended else frame
+            rows = _rows(block.decode(), separator, blocks.name, row)
+            yield table.from_rows(rows, row, blocks.ended)
+            row += len(rows)
+        else:
+            yield table.from_frame(frame, _widths(block, separator, frame), blocks.ended)
+            row += frame.height
+
+
+def _widths(block: bytes, separator: str, frame: pl.DataFrame) -> pl.Series | None:
+    """How many cells each line has, or None when plainly none is short. Polars fills short rows without a word."""
+    columns = frame.drop(ROW, SURPLUS)
+    if not columns.to_series(-1).has_nulls():
+        return None
+    if b'"' not in block and block.count(separator.encode()) == frame.height * (columns.width - 1):
+        return None
+    lines = pl.Series(block.decode().split("\n")[: frame.height], dtype=pl.String)
+    return lines.str.replace_all('"[^"]*"', "").str.count_matches(separator, literal=True) + 1
 
 
 def _read_quickly(block: bytes, separator: str, columns: list[str], row: int) -> pl.DataFrame | None:
@@ -136,7 +142,9 @@ class _Blocks:
         return block if block.isascii() else self._as_utf8(block)
 
     def _last_row_end(self, data: bytes) -> int:
-        line_end = b"\n" if b"\n" in data else b"\r"
+        # Excel for Mac ends rows with \r, and breaks lines inside a cell with \n.
+        first_end = _FIRST_ROW_END.match(data, 0, HEAD_BYTES)
+        line_end = b"\r" if b"\n" not in data or (first_end and first_end[1] == b"\r") else b"\n"
         last = end = data.rfind(line_end) + 1
         if not last:
             raise SheetError(f"{self.name}: a line is longer than {len(data) // 1000} kB. Is this a sheet?")

@@ -16,6 +16,7 @@ from rockrules.rules.interval import ANY_NUMBER, Interval
 from rockrules.rules.plan import Plan
 from rockrules.sheets.cells import MAX_NUMBER, CellError, CellReader, cell_text
 from rockrules.sheets.headers import Headers, Meaning
+from rockrules.sheets.narrow_floats import widened
 from rockrules.sheets.orientations import read_plane
 from rockrules.sheets.units import conversion
 
@@ -103,7 +104,7 @@ class Field:
         return columns
 
     def _series(self, frame: pl.DataFrame) -> pl.Series:
-        parts = [frame.get_column(column) for column in self.columns]
+        parts = [widened(frame.get_column(column)) for column in self.columns]
         if len(parts) == 1 and (parts[0].dtype.is_integer() or parts[0].dtype in (pl.String, pl.Float64)):
             return parts[0]
         if len(parts) == 1:
@@ -113,7 +114,7 @@ class Field:
 
 
 def _as_text(cells: pl.Series) -> pl.Series:
-    if cells.dtype in (pl.String, pl.Categorical, pl.Enum, pl.Null, pl.Float32):
+    if cells.dtype in (pl.String, pl.Categorical, pl.Enum, pl.Null):
         return cells.cast(pl.String)
     return pl.Series([cell_text(raw) for raw in cells.to_list()], dtype=pl.String)
 

@@ -20,6 +20,7 @@ from rockrules.rules.interval import Interval
 from rockrules.rules.plan import Node, Plan, System
 from rockrules.sheets.cells import CellReader, cell_text
 from rockrules.sheets.fields import Field
+from rockrules.sheets.narrow_floats import widened_frame
 from rockrules.sheets.parallel import in_parallel
 from rockrules.sheets.reshape import BOUND_COLUMNS, CLOSING_COLUMNS, GIVEN
 from rockrules.sheets.sheet import ROW, SURPLUS
@@ -181,7 +182,7 @@ class Rater:
         return self.interpreter.run(self.cells(row))
 
     def traces(self, frame: pl.DataFrame) -> Iterator[tuple[dict[str, Any], Trace]]:
-        return ((row, self.trace(row)) for row in frame.iter_rows(named=True))
+        return ((row, self.trace(row)) for row in widened_frame(frame).iter_rows(named=True))
 
     def rate(self, frame: pl.DataFrame) -> pl.DataFrame:
         """The sheet's columns, the results, then rules, notes and error."""

@@ -17,8 +17,9 @@ from xml.etree import ElementTree
 from rockrules.errors import SheetError, did_you_mean
 from rockrules.language import Text
 from rockrules.sheets.cells import cell_text
+from rockrules.sheets.grid import sheet_from_grid
 from rockrules.sheets.heading import MAX_COLUMNS, Recogniser, find_heading
-from rockrules.sheets.sheet import Sheet, sheet_from_grid
+from rockrules.sheets.sheet import Sheet
 from rockrules.sheets.units import is_unit
 
 MAX_UNPACKED_BYTES = 500_000_000
