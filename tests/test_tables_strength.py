@@ -111,6 +111,7 @@ RMR_1976 = ["rmr/bieniawski-1976"]
         ("chart", [], RMR_67 | {"gsi": None}, None),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.* is not an input of the edition in use")
 def test_gsi(edition, use, cells, gsi):
     assert rockrules.rate(cells, system="gsi", use=[f"gsi/hoek-{edition}", *use])["gsi"] == pytest.approx(gsi)
 
@@ -126,7 +127,8 @@ def test_gsi(edition, use, cells, gsi):
 def test_the_cases_of_hoek_2002(cells, friction, cohesion):
     result = rockrules.rate(ROCK_MASS | {"unit_weight": 27} | cells, system="hoek-brown")
     assert (result["friction_angle"], result["cohesion"]) == pytest.approx((friction, cohesion), abs=0.005)
-    assert (result.errors, result.notes) == ([], [])
+    assert result.errors == []
+    assert bool(result.notes) == (cells["works"] == "slope" and "depth" in cells)
 
 
 @pytest.mark.parametrize(
@@ -211,3 +213,17 @@ def test_a_slope_is_fitted_over_its_own_height(cells, assumed):
     rock = {"ucs": 50, "mi": 10, "gsi": 45, "disturbance": 1, "unit_weight": 27}
     result = rockrules.rate(rock | cells, system="hoek-brown", set=assumed)
     assert result["friction_angle"] == pytest.approx(27.61, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("cells", "words"),
+    [
+        ({"Altura": 3850}, "not its elevation"),
+        ({"Cobertura": 2}, "depth of 2 m is taken as the height"),
+        ({"Altura": 500}, None),
+    ],
+)
+def test_a_doubtful_slope_height_gets_a_note(cells, words):
+    rock = {"ucs": 50, "mi": 10, "gsi": 45, "disturbance": 1, "works": "slope", "unit_weight": 27}
+    notes = rockrules.rate(rock | cells, system="hoek-brown").notes
+    assert [words in note for note in notes] == ([True] if words else [])

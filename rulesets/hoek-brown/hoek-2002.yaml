@@ -133,6 +133,19 @@ checks:
     note:
       en: "The slope height is {slope_height} m and the depth {depth} m; Hoek-Brown uses {hb_depth} m."
       es: "La altura del talud es de {slope_height} m y la profundidad, de {depth} m; Hoek-Brown usa {hb_depth} m."
+  hb_depth_as_height:
+    about: hb_overburden_stress
+    when: works == 'slope' and not given(slope_height)
+    note:
+      en: "With no slope height, the depth of {depth} m is taken as the height of the slope."
+      es: "Sin altura del talud, se toma como tal la profundidad de {depth} m."
+  # "Altura" and "Height" also head a column of elevations. The limit is ours: few cut slopes are higher.
+  hb_height_or_elevation:
+    about: hb_overburden_stress
+    when: works == 'slope' and slope_height > 500
+    note:
+      en: "The slope is taken to be {slope_height} m high. Check that this is not its elevation."
+      es: "Se toma una altura del talud de {slope_height} m. Compruebe que no sea su cota."
 examples:
   - given: {ucs: 50, mi: 10, gsi: 45, disturbance: 0, works: tunnel, depth: 100, unit_weight: 27}
     expect: {friction_angle: 47.16, cohesion: 0.58}
