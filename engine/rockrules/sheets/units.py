@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _FOOT, _INCH, _GRAVITY, _POUND_FORCE = 0.3048, 0.0254, 9.80665, 4.4482216152605
 _SIZES: dict[str, dict[str, float]] = {
@@ -49,6 +50,7 @@ _COUNT = re.compile(r"(1|n°?|no|#|[a-z]{4,})(/(m|m3|ft|ft3))")
 NO_UNIT = {"", "-", "–", "—", "adim", "adimensional", "none", "dimensionless"}
 
 
+@lru_cache(maxsize=4096)
 def unit_key(unit: str) -> str:
     text = unicodedata.normalize("NFKD", unit.replace("º", "°").replace("˚", "°")).casefold().replace("−", "-")
     text = re.sub(r"[\s.^()\[\]\u0300-\u036f]", "", re.sub(r"\b(per|por)\b", "/", text))
