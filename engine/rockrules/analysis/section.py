@@ -111,6 +111,11 @@ class Section(Lenient):
                     found.add(round(x0 + along * dx, 6))
         return sorted(found)
 
+    def goes_below(self, circle: Circle, level: float) -> bool:
+        """Whether the circle's lowest point lies between its exits, and under the level."""
+        exits, (x, y) = self.exits(circle), circle.centre
+        return bool(exits) and exits[0] < x < exits[-1] and y - circle.radius < level
+
     def masses(self, circle: Circle) -> list[tuple[float, float]]:
         """The stretches of x over which the circle is underground, the highest first. The solver takes that one."""
         stretches: list[tuple[float, float]] = []
@@ -239,7 +244,7 @@ def _check_circle(section: Section, circle: Circle, data: Map) -> None:
         raise place.fault(
             f"the circle cuts separate masses, {stretches}. Give a circle that cuts one, or none, to search."
         )
-    if exits[0] < circle.centre[0] < exits[-1] and circle.centre[1] - circle.radius < section.base - _SLACK:
+    if section.goes_below(circle, section.base - _SLACK):
         raise place.fault(
             f"the circle reaches {circle.centre[1] - circle.radius:g}, below the base at {section.base:g}."
         )

@@ -156,11 +156,7 @@ class Stability:
             return []
         exits, ends = section.exits(circle), (section.ground[0][0], section.ground[-1][0])
         at_end = any(abs(x - end) < near for x in exits for end in ends)
-        on_base = (
-            bool(exits)
-            and exits[0] < circle.centre[0] < exits[-1]
-            and circle.centre[1] - circle.radius < section.base + near
-        )
+        on_base = section.goes_below(circle, section.base + near)
         return [text(self.lang) for text, holds in ((_AT_THE_END, at_end), (_ON_THE_BASE, on_base)) if holds]
 
 

@@ -4,7 +4,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import polars as pl
 import typer
 
 from rockrules.audit.diff import differences, moves, provenance_differences
@@ -12,7 +11,7 @@ from rockrules.audit.review import Difference, Review
 from rockrules.audit.verify import verify
 from rockrules.cli.console import show, tell
 from rockrules.cli.options import Run
-from rockrules.cli.sheet_io import Failures, deliver, load_sheet, output_format, rows_frame, tell_reading
+from rockrules.cli.sheet_io import deliver, load_sheet, output_format, rows_frame, tell_failures, tell_reading
 from rockrules.errors import RockrulesError
 from rockrules.evaluate.remarks import SEPARATOR
 from rockrules.language import Text
@@ -20,7 +19,7 @@ from rockrules.present.explanation import origin_of_value
 from rockrules.present.terminal import render, rules_line, text_column, wrapped
 from rockrules.rules.link import link_alone
 from rockrules.rules.overlay import family_of
-from rockrules.sheets.reshape import rules_column, without_columns
+from rockrules.sheets.reshape import GIVEN, rules_column, without_columns
 from rockrules.sheets.setup import Setup
 from rockrules.sheets.sheet import ROW
 
@@ -79,9 +78,7 @@ def review_sheet(run: Run, path: str, output: Path | None) -> None:
             or meaning.name in measured
             or not sheet.first.get_column(column).count()
         ]
-        stale += [
-            name for name in sheet.titles if name.endswith("_given") and name.removesuffix("_given") not in measured
-        ]
+        stale += [name for name in sheet.titles if name.endswith(GIVEN) and name.removesuffix(GIVEN) not in measured]
         sheet = replace(without_columns(sheet, stale), notices=[])
     review = Review(run.setup, run.setup.tidy(sheet, ()))
     rater, lang = review.rater, review.rater.lang
@@ -102,10 +99,8 @@ def review_sheet(run: Run, path: str, output: Path | None) -> None:
     deliver([rows_frame(rows, _REVIEW_HEADINGS)], form, output, table, rater.labelling(_REVIEW_HEADINGS))
     if form != "table":
         tell(summary)
-    failures = Failures(review.sheet, lang)
     errors = [SEPARATOR.join(rater.wording.sentences(trace.remarks())[1]) or None for trace in review.traces]
-    failures.add(review.sheet.first.get_column(ROW), pl.Series(errors, dtype=pl.String))
-    failures.finish()
+    tell_failures(review.sheet, lang, review.sheet.first.get_column(ROW), errors)
     raise typer.Exit(int(bool(rows)))
 
 

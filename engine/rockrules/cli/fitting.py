@@ -2,14 +2,12 @@
 
 from pathlib import Path
 
-import polars as pl
-
 from rockrules.analysis.correlation import Sample, ruleset_text, verdict
 from rockrules.analysis.fitting import MODELS, best_of, fit_models
 from rockrules.audit.record import file_hash
 from rockrules.cli.console import tell
 from rockrules.cli.options import Run
-from rockrules.cli.sheet_io import Failures, deliver, rows_frame
+from rockrules.cli.sheet_io import deliver, rows_frame, tell_failures
 from rockrules.errors import RockrulesError
 from rockrules.language import Text
 from rockrules.present.terminal import render, text_column, wrapped
@@ -74,26 +72,22 @@ def fit_sheet(
     if not (allowed := [fit for fit in fits if model in (None, fit.model)]):
         raise RockrulesError(
             f"No {model or 'least-squares'} fit can be made to these {len(points)} points. It takes at least 3 "
-            "(4 for a "
-            "quadratic) "
-            "in which both quantities vary, and a logarithm takes numbers above 0."
+            "(4 for a quadratic) in which both quantities vary, and a logarithm takes numbers above 0."
         )
     chosen = best_of(allowed)
-    strength, reasons = verdict(chosen, setup.library, lang)
+    verdicts = {fit.model: verdict(fit, setup.library, lang) for fit in fits}
+    strength, reasons = verdicts[chosen.model]
     rows = [
         {"model": fit.model, "equation": f"{y.node.name} = {fit.formula(x.node.name)}"}
         | {key: getattr(fit, key) for key in list(_HEADINGS)[2:]}
         | dict(zip("abc", (*fit.coefficients, None), strict=False))
-        | {"chosen": fit is chosen, "weak": bool(verdict(fit, setup.library, lang)[1])}
+        | {"chosen": fit is chosen, "weak": bool(verdicts[fit.model][1])}
         for fit in fits
     ]
     said = [_CHOSEN(lang, model=chosen.model, strength=strength, error=f"{chosen.loo_rmse_of_mean:.3f}")]
     said += [_WEAK(lang), *(f"- {reason}" for reason in reasons)] if reasons else []
-    said += (
-        [_NOT_FITTED(lang, models=", ".join(left))]
-        if (left := [each for each in MODELS if each not in {fit.model for fit in fits}])
-        else []
-    )
+    if left := [each for each in MODELS if each not in verdicts]:
+        said.append(_NOT_FITTED(lang, models=", ".join(left)))
     summary = "\n".join(map(wrapped, said))
 
     def table(colour: bool) -> str:
@@ -119,7 +113,5 @@ def fit_sheet(
         make_folder(output.parent)
         write_text(output, text)
         tell(f"Wrote {output}. Rate with: --rules {output.parent} --use {id_}")
-    failures = Failures(sheet, lang)
     errors = [next((each for each in pair if isinstance(each, str) and each), None) for pair in pairs]
-    failures.add(sheet.first.get_column(ROW), pl.Series(errors, dtype=pl.String))
-    failures.finish()
+    tell_failures(sheet, lang, sheet.first.get_column(ROW), errors)

@@ -1,10 +1,11 @@
 """rockrules report and template"""
 
+from itertools import product
 from pathlib import Path
 
 from rockrules.cli.console import tell
 from rockrules.cli.options import Run
-from rockrules.cli.sheet_io import Failures, load_sheet, protect, tell_reading
+from rockrules.cli.sheet_io import load_sheet, protect, tell_failures, tell_reading
 from rockrules.errors import RockrulesError
 from rockrules.sheets.output import make_folder, whole_file, write_text
 from rockrules.sheets.sheet import ROW
@@ -29,14 +30,12 @@ def write_report(run: Run, path: str, output: Path, figures: Path | None) -> Non
     write_text(output, report.html(Path(sheet.name).name))
     tell_reading(sheet, survey.rater)
     tell(f"Wrote {output}.")
-    for chart in report.charts if figures else ():
-        for form in ("svg", "png"):
-            assert figures
+    if figures:
+        for chart, form in product(report.charts, ("svg", "png")):
             with whole_file(figures / f"{chart.name}.{form}") as file:
                 file.write(chart.saved(form))
-    failures = Failures(sheet, survey.lang)
-    failures.add(sheet.first.get_column(ROW).gather([entry.position for entry in survey.entries]), survey.errors)
-    failures.finish()
+    numbers = sheet.first.get_column(ROW).gather([entry.position for entry in survey.entries])
+    tell_failures(sheet, survey.lang, numbers, survey.errors)
 
 
 def write_blank_sheet(run: Run, output: Path) -> None:

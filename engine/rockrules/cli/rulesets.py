@@ -112,8 +112,7 @@ def _show_fingerprint(run: Run, fingerprint: str, records: list[Path]) -> None:
     if not origins:
         raise RockrulesError(
             f"{fingerprint} is not made of the rulesets at hand. It may stand on a regional ruleset, or on one "
-            "that has "
-            "since been edited: add --rules DIR, or the run's record with --record FILE."
+            "that has since been edited: add --rules DIR, or the run's record with --record FILE."
         )
     lang, origins = run.options.lang, sorted(origins, key=str)
     for origin in origins:

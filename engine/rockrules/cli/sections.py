@@ -12,7 +12,7 @@ from rockrules.cli.options import Run
 from rockrules.cli.sheet_io import deliver, output_format, protect, rows_frame
 from rockrules.errors import RockrulesError
 from rockrules.language import Text
-from rockrules.present.safety import safety_columns, spread_lines
+from rockrules.present.safety import row_titles, safety_columns, spread_lines
 from rockrules.present.terminal import rules_line, with_remarks
 from rockrules.sheets.output import FORMATS, write_text
 
@@ -35,8 +35,7 @@ def analyse_section(run: Run, path: Path, output: Path | None) -> None:
         rows = stability.rows((lambda share: tell(f"{_SEARCHING(lang)}: {share:.0%}")) if logged else bar)
 
     def table(colour: bool) -> str:
-        titles = [f"{row['scenario']} / {row['method']}" for row in rows]
-        shown = with_remarks(safety_columns(stability, rows), titles, rows, lang, colour)
+        shown = with_remarks(safety_columns(stability, rows), row_titles(rows), rows, lang, colour)
         return "\n\n".join([shown, "\n".join(spread_lines(rows, lang)), rules_line(stability.rater.plan, lang)])
 
     if drawing:

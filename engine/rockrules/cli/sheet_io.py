@@ -85,6 +85,13 @@ class Failures:
             raise typer.Exit(1)
 
 
+def tell_failures(sheet: Sheet, lang: Lang, numbers: pl.Series, errors: Iterable[str | None]) -> None:
+    """For rows that are all at hand."""
+    failures = Failures(sheet, lang)
+    failures.add(numbers, pl.Series(list(errors), dtype=pl.String))
+    failures.finish()
+
+
 def output_format(run: Run, output: Path | None, *inputs: str | Path) -> str:
     if output is None:
         return run.format or run.default_format

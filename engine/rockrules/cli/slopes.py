@@ -9,7 +9,7 @@ import polars as pl
 from rockrules.analysis.slopes import HEADINGS, Slopes
 from rockrules.cli.explaining import no_such_station
 from rockrules.cli.options import Run
-from rockrules.cli.sheet_io import Failures, deliver, load_sheet, output_format, rows_frame, tell_reading
+from rockrules.cli.sheet_io import deliver, load_sheet, output_format, rows_frame, tell_failures, tell_reading
 from rockrules.errors import RockrulesError
 from rockrules.present.explanation import Explanation, explain
 from rockrules.present.faces import face_columns
@@ -36,9 +36,7 @@ def rate_slopes(run: Run, path: str, output: Path | None, every_case: bool) -> N
         return f"{shown}\n\n{rules_line(rater.plan, rater.lang)}"
 
     deliver([frame], form, output, table, rater.labelling(HEADINGS))
-    failures = Failures(sheet, rater.lang)
-    failures.add(pl.Series(numbers), frame.get_column("error"))
-    failures.finish()
+    tell_failures(sheet, rater.lang, pl.Series(numbers), frame.get_column("error"))
 
 
 def explain_wedge(run: Run, path: str, station: str | None, pair: str) -> Explanation:

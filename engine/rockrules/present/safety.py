@@ -38,6 +38,10 @@ def safety_columns(stability: Stability, rows: Sequence[Mapping[str, Any]]) -> l
     return columns
 
 
+def row_titles(rows: Sequence[Mapping[str, Any]]) -> list[str]:
+    return [f"{row['scenario']} / {row['method']}" for row in rows]
+
+
 def spread_lines(rows: Sequence[Mapping[str, Any]], lang: Lang) -> list[str]:
     spreads = {row["scenario"]: row["spread"] for row in rows}
     return [

@@ -7,7 +7,7 @@ from rockrules.language import Text, show_number
 from rockrules.present.charts.canvas import styled
 from rockrules.present.charts.section import section_chart
 from rockrules.present.html import page
-from rockrules.present.safety import safety_columns, spread_lines
+from rockrules.present.safety import row_titles, safety_columns, spread_lines
 from rockrules.present.terminal import notes_by_row, text_column
 
 _MATERIAL_HEADERS = Text(
@@ -38,7 +38,7 @@ def section_page(stability: Stability, rows: list[dict[str, Any]], name: str) ->
         for key, each in section.materials.items()
     ]
     headers = _MATERIAL_HEADERS(lang).format(*UNITS[section.units]).split("|")
-    titles = [f"{row['scenario']} / {row['method']}" for row in rows]
+    titles = row_titles(rows)
     return page(
         "section.html",
         lang,

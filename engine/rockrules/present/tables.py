@@ -43,8 +43,7 @@ _WORDS = {
 
 @dataclass
 class Table:
-    """`keys` gives each cell as `name:row` of a trace, so that the matched one can be lit. `code` lists code "
-    "columns."""
+    """`keys` gives each cell as `name:row` of a trace, to light the matched one. `code` lists code columns."""
 
     title: str
     headers: list[str]

@@ -60,11 +60,11 @@ def value_column(node: Node, values: Sequence[Any], lang: Lang) -> Column:
     return Column(node.heading(lang), cells, node.type == "number")
 
 
-def fitting(columns: Sequence[Column], width: int = WIDTH) -> list[list[Column]]:
+def fitting(columns: Sequence[Column]) -> list[list[Column]]:
     """Columns that do not fit go on in another table, under the same first column."""
     groups: list[list[Column]] = [[columns[0]]]
     for column in columns[1:]:
-        if len(groups[-1]) > 1 and sum(each.width + 2 for each in (*groups[-1], column)) - 2 > width:
+        if len(groups[-1]) > 1 and sum(each.width + 2 for each in (*groups[-1], column)) - 2 > WIDTH:
             groups.append([columns[0]])
         groups[-1].append(column)
     return groups

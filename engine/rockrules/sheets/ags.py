@@ -4,7 +4,7 @@ import io
 import logging
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
@@ -128,8 +128,8 @@ class _Log:
             core.get("CORE_BASE", "") if math.isnan(base) else show_number(base),
             "" if self.is_gap(rqd) else rqd,
             self.spacing(intervals),
-            self.weakest("RUCS", "RUCS_UCS", hole, lambda depth: self.holds(hole, top, base, depth)),
-            self.weakest("RPLT", "RPLT_PLSI", hole, lambda depth: self.holds(hole, top, base, depth)),
+            self.weakest("RUCS", "RUCS_UCS", hole, top, base),
+            self.weakest("RPLT", "RPLT_PLSI", hole, top, base),
             core.get("CORE_PREC", ""),
             "; ".join(f"{start:.2f}-{end:.2f}: {row.get('FRAC_FI', '')}" for start, end, row in intervals),
         ]
@@ -140,9 +140,13 @@ class _Log:
             return top - 1e-9 <= depth < base
         return not any(abs(self.depth("CORE", core, "CORE_TOP") - base) < 1e-9 for core in self.by_hole["CORE", hole])
 
-    def weakest(self, group: str, heading: str, hole: str, within: Callable[[float], bool]) -> str:
+    def weakest(self, group: str, heading: str, hole: str, top: float, base: float) -> str:
         tests = [row for row in self.by_hole.get((group, hole), ()) if not self.is_gap(row.get(heading, "").strip())]
-        values = [row[heading].strip() for row in tests if within(self.depth(group, row, "SPEC_DPTH", "SAMP_TOP"))]
+        values = [
+            row[heading].strip()
+            for row in tests
+            if self.holds(hole, top, base, self.depth(group, row, "SPEC_DPTH", "SAMP_TOP"))
+        ]
         if not values:
             return ""
         # A value that is no number sorts first, so that it is reported instead of passed over.

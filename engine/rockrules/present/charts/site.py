@@ -61,20 +61,13 @@ def downhole_strips(survey: Survey) -> Iterator[Chart]:
 
 
 def _extent(survey: Survey, run: Entry, name: str) -> tuple[float, float] | None:
-    low, high = run.results.get(f"{name}_min"), run.results.get(f"{name}_max")
     if (value := survey.value(run, name)) is not None:
         return value, value
+    low, high = run.results.get(f"{name}_min"), run.results.get(f"{name}_max")
+    if low is None or high is None or not (domain := survey.plan[name].domain) or domain.high >= 1e9:
+        return None
     # Bounds that span the whole scale say nothing.
-    domain = survey.plan[name].domain if low is not None and high is not None else None
-    return (
-        (low, high)
-        if low is not None
-        and high is not None
-        and domain
-        and 0.8 * (domain.high - domain.low) > high - low
-        and domain.high < 1e9
-        else None
-    )
+    return (low, high) if high - low < 0.8 * (domain.high - domain.low) else None
 
 
 def _track(survey: Survey, axes: Any, runs: list[Entry], node: Node) -> bool:
