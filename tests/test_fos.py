@@ -126,6 +126,8 @@ def test_a_method_that_does_not_converge_gives_no_number(monkeypatch):
         ({"materials": {"soil": {"c": 600, "unit_weight": 120}}}, "Allowed: unit_weight"),
         ({"base": 15}, "below the base"),
         ({"units": "si"}, 'Check "units"'),
+        ({"units": "si"}, "120 kN/m³ is outside 5 to 50."),
+        ({"materials": {"soil": FREDLUND["materials"]["soil"] | {"unit_weight": 19}}}, "19 pcf is outside 50 to 320."),
         ({"ground": [[0, 60], [60, 60], [50, 20]]}, "one way along x"),
         ({"layers": [{"material": "soyl"}]}, 'Did you mean "soil"'),
         (

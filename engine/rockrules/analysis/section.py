@@ -9,7 +9,11 @@ import numpy as np
 from pydantic import Field
 
 from rockrules.errors import did_you_mean
+from rockrules.rules.editions import choose_editions
+from rockrules.rules.library import Library
+from rockrules.rules.link import link
 from rockrules.rules.model import AnyCase, Lenient, Number, Strict, Word, validated
+from rockrules.rules.plan import Node
 from rockrules.rules.yamlfile import Map, parse_yaml, read_text
 
 Coordinate = Annotated[Number, Field(ge=-1e8, le=1e8)]
@@ -19,8 +23,7 @@ Positive = Annotated[Number, Field(gt=0, le=1e8)]
 _SLACK = 1e-6
 # A toe circle often nicks the ground again beyond the toe.
 _NEGLIGIBLE = 0.05
-# Unit weights that ground can have: a number outside them is in another unit.
-_UNIT_WEIGHTS = {"si": (5, 50), "imperial": (50, 320)}
+_LIMITS_FAMILY = "section"
 
 
 class Material(Strict):
@@ -143,7 +146,7 @@ def _crossings(line: list[Point], other: list[Point], xs: list[float]) -> list[f
     ]
 
 
-def read_section(path: Path) -> tuple[Section, Map]:
+def read_section(path: Path, library: Library) -> tuple[Section, Map]:
     data = parse_yaml(read_text(path), str(path))
     section = validated(Section, data)
     _check_line(section, section.ground, data, "ground")
@@ -153,8 +156,9 @@ def read_section(path: Path) -> tuple[Section, Map]:
         raise data.place_of("base").fault(
             f"the base, {section.base:g}, is above the ground's lowest point, {lowest:g}."
         )
+    limits = link(library, choose_editions(library, [_LIMITS_FAMILY]))
     for name in section.materials:
-        _check_material(section, name, data)
+        _check_material(section, name, limits[f"unit_weight_{section.units}"], data)
     _check_layers(section, data)
     waters = {("water",): section.water} | {
         ("scenarios", name, "water"): each.water for name, each in section.scenarios.items()
@@ -189,7 +193,7 @@ def _check_line(section: Section, line: list[Point], data: Map, *where: str | in
         )
 
 
-def _check_material(section: Section, name: str, data: Map) -> None:
+def _check_material(section: Section, name: str, weight: Node, data: Map) -> None:
     material, place = section.materials[name], data.place_of("materials", name)
     strengths = [value is not None for value in (material.cohesion, material.friction_angle)]
     if any(strengths) if material.rock_mass else not all(strengths):
@@ -198,12 +202,10 @@ def _check_material(section: Section, name: str, data: Map) -> None:
         raise place.fault("with no cohesion and no friction the material has no strength.")
     if (material.saturated_unit_weight or math.inf) < material.unit_weight:
         raise place.fault(f"the saturated unit weight is below the moist one, {material.unit_weight:g}.")
-    lightest, heaviest = _UNIT_WEIGHTS[section.units]
-    if not lightest <= material.unit_weight <= heaviest:
-        unit = "pcf" if section.units == "imperial" else "kN/m³"
+    if (usual := weight.domain) and not usual.low <= material.unit_weight <= usual.high:
         raise place.fault(
-            f"a unit weight of {material.unit_weight:g} {unit} is outside {lightest} to {heaviest}. Check "
-            '"units": si or imperial.'
+            f"a unit weight of {material.unit_weight:g} {weight.unit} is outside {usual.low:g} to {usual.high:g}. "
+            'Check "units": si or imperial.'
         )
 
 

@@ -26,7 +26,7 @@ def analyse_section(run: Run, path: Path, output: Path | None) -> None:
     if output and not drawing and not run.format and output.suffix.lower() not in FORMATS:
         raise RockrulesError(f"{output}: the ending does not say what to write. Allowed: .html, {', '.join(FORMATS)}.")
     form = output_format(run, None if drawing else output, path)
-    section, data = read_section(path)
+    section, data = read_section(path, run.setup.library)
     stability, lang = Stability(run.setup, section, data), run.options.lang
     for notice in stability.notices:
         tell(notice)
