@@ -128,7 +128,8 @@ def test_the_cases_of_hoek_2002(cells, friction, cohesion):
     result = rockrules.rate(ROCK_MASS | {"unit_weight": 27} | cells, system="hoek-brown")
     assert (result["friction_angle"], result["cohesion"]) == pytest.approx((friction, cohesion), abs=0.005)
     assert result.errors == []
-    assert bool(result.notes) == (cells["works"] == "slope" and "depth" in cells)
+    as_height = ["With no slope height, the depth of 100 m is taken as the height of the slope."]
+    assert result.notes == (as_height if cells["works"] == "slope" and "depth" in cells else [])
 
 
 @pytest.mark.parametrize(
