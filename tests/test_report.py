@@ -73,6 +73,16 @@ def test_a_pole_that_can_slide_lies_in_the_planar_zone():
     assert [zone.get_paths()[0].contains_point(pole) for pole in poles] == [True, False, False]
 
 
+@pytest.mark.parametrize(("cell", "circles"), [("28", ["Friction circle (lines) 28°"]), ("3O", []), ("95", [])])
+def test_the_friction_circle_is_the_lowest_of_the_sets_and_a_bad_cell_draws_none(cell, circles):
+    sets = zip(read_csv(EXAMPLES / "chauna-sets.csv")[:3], ("32", cell, "40"), strict=True)
+    faces = survey(write_csv("sheet.csv", [row | {"joint_friction_angle": angle} for row, angle in sets]))
+    with canvas.styled():
+        chart = structure.stereonet(faces, faces.entries[0], "net")
+    legend = [text.get_text() for text in chart.figure.legends[0].get_texts()] if chart else []
+    assert [text for text in legend if text.startswith("Friction")] == circles
+
+
 def test_a_name_that_comes_with_several_faces_is_no_station():
     rows = [row | {"station": "North sector"} for row in read_csv(EXAMPLES / "chauna.csv")[:3]]
     assert survey(write_csv("sheet.csv", rows)).values("smr") == pytest.approx([71, 72, 78.1])

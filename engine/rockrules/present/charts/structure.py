@@ -36,9 +36,8 @@ def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
     planes, lines = _structures(survey, entry)
     given = {key: value(key) for key in ("slope_dip_direction", "slope_dip", "joint_friction_angle", "lateral_limit")}
     if entry.face:
-        given["joint_friction_angle"] = min(
-            case.value("joint_friction_angle") or 0 for case in entry.face.cases if len(case.sets) == 1
-        )
+        frictions = [case.value("joint_friction_angle") for case in entry.face.cases if len(case.sets) == 1]
+        given["joint_friction_angle"] = None if None in frictions else min(frictions)
     if None in given.values() or not (planes or lines):
         return None
     figure = new_figure(6.0, 3.1)
