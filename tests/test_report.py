@@ -83,6 +83,24 @@ def test_the_friction_circle_is_the_lowest_of_the_sets_and_a_bad_cell_draws_none
     assert [text for text in legend if text.startswith("Friction")] == circles
 
 
+@pytest.mark.parametrize("example", ["chauna.csv", "chauna-sets.csv"])
+@pytest.mark.parametrize(
+    ("cells", "options"), [({"joint_friction_angle": "22"}, ()), ({}, ("--set", "joint_friction_angle=22"))]
+)
+def test_the_stereonet_takes_the_friction_angle_that_is_given(example, cells, options):
+    rows = [row | cells | {"lateral_limit": "30"} for row in read_csv(EXAMPLES / example)[:2]]
+    outcome, _ = page(write_csv("sheet.csv", rows), "--figures", "figures", *options)
+    assert "Friction circle (lines) 22°" in Path("figures/stereonet-1.svg").read_text(encoding="utf-8")
+    assert outcome.status == 0 and "Passed through" not in outcome.err and "not used" not in outcome.err
+
+
+def test_a_bad_friction_angle_is_an_error_of_the_report_and_leaves_the_ratings():
+    row = read_csv(EXAMPLES / "chauna.csv")[0] | {"joint_friction_angle": "3O"}
+    outcome, html = page(write_csv("sheet.csv", [row]))
+    assert outcome.status == 1 and '"3O" is not a number' in outcome.err and 'alt="Stereonet' not in html
+    assert survey("sheet.csv").values("smr") == [71]
+
+
 def test_a_name_that_comes_with_several_faces_is_no_station():
     rows = [row | {"station": "North sector"} for row in read_csv(EXAMPLES / "chauna.csv")[:3]]
     assert survey(write_csv("sheet.csv", rows)).values("smr") == pytest.approx([71, 72, 78.1])

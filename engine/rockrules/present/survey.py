@@ -16,6 +16,8 @@ from rockrules.sheets.setup import Setup
 from rockrules.sheets.sheet import Sheet
 
 MAX_ROWS = 100_000
+# No rating reads these, so they must be asked for, or a stereonet would be drawn from their defaults.
+STEREONET_INPUTS = ("joint_friction_angle", "lateral_limit")
 
 
 @dataclass
@@ -36,7 +38,10 @@ class Survey:
             )
         self.setup = setup
         self.sheet = sheet
-        self.rater = rater = setup.rater(sheet)
+        rater = setup.rater(sheet)
+        if rater.field_of("joint_dip"):
+            rater = setup.rater(sheet, [name for name in STEREONET_INPUTS if name in rater.plan.nodes])
+        self.rater = rater
         self.plan, self.lang = rater.plan, rater.lang
         self.rows = sheet.first.to_dicts()
         self.systems = [system.name for system in rater.systems]

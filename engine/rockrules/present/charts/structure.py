@@ -13,7 +13,7 @@ from rockrules.analysis.geometry import Orientation
 from rockrules.language import Text
 from rockrules.present.charts.canvas import COLOURS, INK, Chart, evaluated, name_of, new_figure
 from rockrules.present.faces import show_orientation
-from rockrules.present.survey import Entry, Survey
+from rockrules.present.survey import STEREONET_INPUTS, Entry, Survey
 
 _FRICTION = Text("Friction circle (lines)", "Círculo de fricción (líneas)")
 _GRID = 140
@@ -34,7 +34,7 @@ def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
         return entry.face.cases[0].value(key) if entry.face else survey.value(entry, key)
 
     planes, lines = _structures(survey, entry)
-    given = {key: value(key) for key in ("slope_dip_direction", "slope_dip", "joint_friction_angle", "lateral_limit")}
+    given = {key: value(key) for key in ("slope_dip_direction", "slope_dip", *STEREONET_INPUTS)}
     if entry.face:
         frictions = [case.value("joint_friction_angle") for case in entry.face.cases if len(case.sets) == 1]
         given["joint_friction_angle"] = None if None in frictions else min(frictions)
