@@ -94,6 +94,37 @@ def test_the_stereonet_takes_the_friction_angle_that_is_given(example, cells, op
     assert outcome.status == 0 and "Passed through" not in outcome.err and "not used" not in outcome.err
 
 
+@pytest.mark.parametrize(("example", "count"), [("chauna.csv", 1), ("chauna-sets.csv", 3)])
+@pytest.mark.parametrize(("cells", "topples"), [({}, False), ({"toppling_limit": 45}, True), ({"fabric": "S"}, True)])
+def test_the_zones_follow_the_inputs_that_a_regional_ruleset_adds(example, count, cells, topples):
+    path = ruleset(
+        """
+        extends: kinematics/markland
+        inputs:
+          toppling_limit: {label: {en: Toppling limit}, unit: °, domain: "[0, 90]", worse: high, default: 10}
+          fabric: {label: {en: Fabric}, choices: {blocky: {label: {en: B}}, slabby: {label: {en: S}}}, default: blocky}
+        rules:
+          flexural_toppling:
+            formula: 180 - direction_gap <= if(fabric == 'slabby', 60, toppling_limit) and joint_dip > 70
+        """,
+        "kinematics/site",
+    )
+    site = survey(write_csv("sheet.csv", [row | cells for row in read_csv(EXAMPLES / example)[:count]]), str(path))
+    with canvas.styled():
+        (axes,) = (each for each in structure.stereonet(site, site.entries[0], "net").figure.axes if each.collections)
+    # The last joint, 220/86, is 29° from dipping straight into the face, 011/58.
+    *_, pole = (line.get_xydata()[0] for line in axes.lines if len(line.get_xydata()) == 1 and line.get_marker() != "x")
+    assert axes.collections[-1].get_paths()[0].contains_point(pole) == topples
+
+
+def test_the_friction_circle_may_be_computed_by_a_regional_ruleset():
+    path = ruleset(
+        "extends: kinematics/markland\nrules: {joint_friction_angle: {formula: slope_dip / 2}}", "kinematics/a"
+    )
+    page(write_csv("sheet.csv", read_csv(EXAMPLES / "chauna.csv")[:1]), "--figures", "figures", "--use", str(path))
+    assert "Friction circle (lines) 29°" in Path("figures/stereonet-1.svg").read_text(encoding="utf-8")
+
+
 def test_a_bad_friction_angle_is_an_error_of_the_report_and_leaves_the_ratings():
     row = read_csv(EXAMPLES / "chauna.csv")[0] | {"joint_friction_angle": "3O"}
     outcome, html = page(write_csv("sheet.csv", [row]))

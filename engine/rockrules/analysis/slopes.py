@@ -28,7 +28,7 @@ HEADINGS = {
 KINEMATICS = ("planar_sliding", "wedge_sliding", "flexural_toppling")
 NO_FINDING = "none"
 _FACE = ("slope_dip_direction", "slope_dip")
-_JOINT = ("joint_dip_direction", "joint_dip")
+JOINT = ("joint_dip_direction", "joint_dip")
 _FRICTION = "joint_friction_angle"
 _SMR = ("rmr_basic", "f1", "f2", "f3", "f4")
 _QSLOPE = ("qslope", "qslope_angle", "qslope_stability")
@@ -100,7 +100,7 @@ class Slopes:
             map={**both.options.map, **{sheet.titles[column]: "" for column in ignored}},
         )
         self.rater = Setup(options, setup.library).rater(sheet, ("rmr_basic", *KINEMATICS), supplies)
-        if absent := [name for name in (*_FACE, *_JOINT) if name not in possible]:
+        if absent := [name for name in (*_FACE, *JOINT) if name not in possible]:
             raise SheetError(
                 f"{sheet.name}: the orientations of face and joints are needed; it lacks {', '.join(absent)}."
             )
@@ -122,7 +122,7 @@ class Slopes:
 
     def _case(self, sets: tuple[JointSet, ...], cells: dict[str, Any]) -> Case:
         trace = self.interpreter.run(cells)
-        angles = [trace[name].value for name in _JOINT]
+        angles = [trace[name].value for name in JOINT]
         return Case(sets, None if None in angles else Orientation(*angles), trace)
 
     def _wedge(self, first: Case, second: Case) -> Case:
@@ -150,7 +150,7 @@ class Slopes:
         position = [name for name in ("x", "y") if self.rater.field_of(name)]
         extras = [name for name in self.rater.plan.systems["smr"].extras if name in self.rater.task.results]
         qslope = [*_QSLOPE, "qslope_set"] if self.has_qslope else []
-        governing = ["smr", "smr_class", "set", "mode", *KINEMATICS, *qslope, *_JOINT, *_SMR, *extras]
+        governing = ["smr", "smr_class", "set", "mode", *KINEMATICS, *qslope, *JOINT, *_SMR, *extras]
         return list(dict.fromkeys(["station", *position, *_FACE, *governing, "rules", "notes", "error"]))
 
     def case_rows(self, face: Face) -> list[dict[str, Any]]:
@@ -158,7 +158,7 @@ class Slopes:
         for case in face.cases:
             notes, errors = self._sentences(case)
             row = self._row(face, case, notes, errors) | {name: case.value(name) for name in KINEMATICS}
-            rows.append(row | dict(zip(_JOINT, case.orientation or (None, None), strict=True)))
+            rows.append(row | dict(zip(JOINT, case.orientation or (None, None), strict=True)))
         return rows
 
     def governing_row(self, face: Face) -> dict[str, Any]:
@@ -213,7 +213,7 @@ class Slopes:
 
 
 def _as_joint(orientation: Orientation) -> dict[str, Any]:
-    return dict(zip(_JOINT, map(supplied, orientation), strict=True))
+    return dict(zip(JOINT, map(supplied, orientation), strict=True))
 
 
 def _as_sides(a: Case, b: Case) -> dict[str, Any]:

@@ -6,18 +6,16 @@ from typing import Any
 
 import polars as pl
 
-from rockrules.analysis.slopes import Face, Slopes
+from rockrules.analysis.slopes import JOINT, KINEMATICS, Face, Slopes
 from rockrules.errors import SheetError
 from rockrules.present.explanation import Explanation, explain
 from rockrules.present.faces import face_columns
 from rockrules.present.terminal import Column, results_columns
-from rockrules.rules.plan import Bands, Node
+from rockrules.rules.plan import Bands, Node, Plan
 from rockrules.sheets.setup import Setup
 from rockrules.sheets.sheet import Sheet
 
 MAX_ROWS = 100_000
-# No rating reads these, so they must be asked for, or a stereonet would be drawn from their defaults.
-STEREONET_INPUTS = ("joint_friction_angle", "lateral_limit")
 
 
 @dataclass
@@ -40,7 +38,9 @@ class Survey:
         self.sheet = sheet
         rater = setup.rater(sheet)
         if rater.field_of("joint_dip"):
-            rater = setup.rater(sheet, [name for name in STEREONET_INPUTS if name in rater.plan.nodes])
+            # What no rating reads must be asked for, or a stereonet would be drawn from its default.
+            read = rater.plan.behind(rater.task.results)
+            rater = setup.rater(sheet, [name for name in kinematic_inputs(rater.plan) if name not in read])
         self.rater = rater
         self.plan, self.lang = rater.plan, rater.lang
         self.rows = sheet.first.to_dicts()
@@ -134,6 +134,14 @@ class Survey:
     @property
     def errors(self) -> pl.Series:
         return pl.Series([entry.results["error"] for entry in self.entries], dtype=pl.String)
+
+
+def kinematic_inputs(plan: Plan) -> list[str]:
+    """What the kinematic tests read that does not turn with the joint."""
+    behind = plan.behind(name for name in KINEMATICS if name in plan.nodes)
+    turning = plan.above(JOINT).intersection(behind)
+    fixed = {read for name in turning for read in plan[name].reads} - turning
+    return [name for name in behind if name in fixed]
 
 
 def _of_face(slopes: Slopes, face: Face) -> Entry:

@@ -20,6 +20,7 @@ from matplotlib.transforms import Bbox
 
 from rockrules.evaluate.columns.batch import Batch
 from rockrules.evaluate.columns.column import Column, Symbols
+from rockrules.evaluate.step import Step
 from rockrules.evaluate.task import Task
 from rockrules.language import Lang, shortened
 from rockrules.rules.plan import Node, Plan
@@ -173,9 +174,11 @@ def label_points(axes: Any, points: Sequence[tuple[Any, ...]]) -> None:
 
 def evaluated(plan: Plan, given: Mapping[str, Any], *names: str) -> list[Any]:
     """The names' values on arrays of other names' values, in the arrays' shape. Numbers that are lacking are NaN."""
-    arrays = np.broadcast_arrays(*(np.asarray(each, dtype=float) for each in given.values()))
-    batch = Batch(Task(plan, names), {}, Symbols(), arrays[0].size)
-    batch.update({name: Column(pl.Series(array.ravel()), True) for name, array in zip(given, arrays, strict=True)})
+    fixed = {name: Step(value) for name, value in given.items() if plan[name].type != "number"}
+    numbers = [name for name in given if name not in fixed]
+    arrays = np.broadcast_arrays(*(np.asarray(given[name], dtype=float) for name in numbers))
+    batch = Batch(Task(plan, names, assumed=fixed), {}, Symbols(), arrays[0].size)
+    batch.update({name: Column(pl.Series(array.ravel()), True) for name, array in zip(numbers, arrays, strict=True)})
     return [batch.series(name).to_numpy().reshape(arrays[0].shape) for name in names]
 
 

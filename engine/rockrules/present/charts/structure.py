@@ -10,10 +10,11 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from rockrules.analysis.geometry import Orientation
+from rockrules.analysis.slopes import JOINT
 from rockrules.language import Text
 from rockrules.present.charts.canvas import COLOURS, INK, Chart, evaluated, name_of, new_figure
 from rockrules.present.faces import show_orientation
-from rockrules.present.survey import STEREONET_INPUTS, Entry, Survey
+from rockrules.present.survey import Entry, Survey, kinematic_inputs
 
 _FRICTION = Text("Friction circle (lines)", "Círculo de fricción (líneas)")
 _GRID = 140
@@ -29,15 +30,9 @@ _ZONES = (
 
 def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
     lang = survey.lang
-
-    def value(key: str) -> Any:
-        return entry.face.cases[0].value(key) if entry.face else survey.value(entry, key)
-
     planes, lines = _structures(survey, entry)
-    given = {key: value(key) for key in ("slope_dip_direction", "slope_dip", *STEREONET_INPUTS)}
-    if entry.face:
-        frictions = [case.value("joint_friction_angle") for case in entry.face.cases if len(case.sets) == 1]
-        given["joint_friction_angle"] = None if None in frictions else min(frictions)
+    drawn_from = ("slope_dip_direction", "slope_dip", "joint_friction_angle", *kinematic_inputs(survey.plan))
+    given = {key: _worst_of_sets(survey, entry, key) for key in drawn_from}
     if None in given.values() or not (planes or lines):
         return None
     figure = new_figure(6.0, 3.1)
@@ -102,13 +97,26 @@ def stereonet(survey: Survey, entry: Entry, name: str) -> Chart | None:
     )
 
 
+def _worst_of_sets(survey: Survey, entry: Entry, name: str) -> Any:
+    """None if a set lacks the value, or if the sets differ and none can be called the worst."""
+    if not entry.face:
+        return survey.value(entry, name)
+    values = {case.value(name) for case in entry.face.cases if len(case.sets) == 1}
+    if len(values) == 1:
+        return values.pop()
+    node = survey.plan[name]
+    if None in values or node.type != "number" or not node.worse:
+        return None
+    return max(values) if node.worse == "high" else min(values)
+
+
 def _structures(survey: Survey, entry: Entry) -> tuple[list[tuple[str, Orientation]], list[Orientation]]:
     if entry.face:
         cases = [(case, case.orientation) for case in entry.face.cases if case.orientation]
         label = survey.plan["set"].label(survey.lang)
         planes = [(f"{label} {case.name}:", plane) for case, plane in cases if len(case.sets) == 1]
         return planes, [line for case, line in cases if len(case.sets) == 2]
-    angles = [survey.value(entry, key) for key in ("joint_dip_direction", "joint_dip")]
+    angles = [survey.value(entry, key) for key in JOINT]
     if None in angles:
         return [], []
     if survey.value(entry, "failure_mode") == "wedge":
