@@ -103,6 +103,8 @@ def bands(first, second):
         (bands("[0, 5]", "(5, 10)"), "13:23", "runs over [0, 10]"),
         (bands("0-5", "(5, 10]"), "12:22", "not an interval"),
         (NUMBER + "rules: {z: {formula: aa + 1}}", "7:22", 'Did you mean "a"'),
+        ("inputs: {a: {unti: m}}", "6:20", 'Did you mean "unit"'),
+        (NUMBER + "rules: {z: {formual: a}}", "7:22", 'Did you mean "formula"'),
         (NUMBER + "rules: {z: {formula: a + * 1}}", "7:22", "a + * 1\n        ^"),
         (NUMBER + "rules: {z: {formula: w + 1}}", "7:22", '"w" is a choice'),
         (NUMBER + "rules: {z: {formula: w == 'r'}}", "7:22", "r is never one of p, q"),

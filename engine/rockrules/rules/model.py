@@ -261,7 +261,10 @@ def _keys_beside(key: str, path: tuple[Any, ...], model: type[BaseModel]) -> lis
         if step is None:
             break
         inner = (
-            part.get("properties", {}).get(step) or part.get("additionalProperties") or part.get("items")
+            part.get("properties", {}).get(step)
+            or next(iter(part.get("patternProperties", {}).values()), None)
+            or part.get("additionalProperties")
+            or part.get("items")
             for part in parts
         )
         parts = [each for each in inner if isinstance(each, dict)] or parts
